@@ -2,6 +2,7 @@ import {
   counted,
   mainReasons,
   steelSentence,
+  uncheckedItems,
   type Reading,
   type Summary,
   type SummaryMember,
@@ -71,6 +72,7 @@ export function summaryText(summary: Summary): string[] {
   const { PASS, FAIL, DESIGNED, ERROR } = summary.counts;
   const tallies = Object.entries({ PASS, DESIGNED, FAIL, ERROR }).filter(([, count]) => count > 0);
   const headline = `${counted(summary.members, 'member')}: ${tallies.map(([status, count]) => `${withCommas(count)} ${status}`).join(', ')}.`;
+  const unchecked = uncheckedItems(summary);
   const busiest = summary.worst.find(({ status }) => status !== 'FAIL');
   return [
     ...failures(summary),
@@ -83,6 +85,7 @@ export function summaryText(summary: Summary): string[] {
       : []),
     ...[steelSentence(summary)].filter(Boolean),
     ...summary.reminders,
+    ...(unchecked.length > 0 ? [`Unchecked: ${unchecked.join('; ')}.`] : []),
     ...summary.readings.flatMap(reading),
   ];
 }

@@ -50,7 +50,7 @@ function linesOf(assembly: Assembly, section: Section): Line[] {
     ['Zey', y.Ze, 'mm3'],
     ['Zpz', z.Zp, 'mm3', `plastic axis ${depthOf(z.plasticAxis).toFixed(1)} mm from ${face}`],
     ['Zpy', y.Zp, 'mm3'],
-    ['It', section.torsion.It, 'mm4', 'without fillets'],
+    ['It', section.torsion.It, 'mm4'],
     ['Iw', section.torsion.Iw, 'mm6'],
     ...(equal === undefined ? [] : [['spacing', equal, 'mm', 'at which both radii are equal'] as const]),
   ];

@@ -1,81 +1,86 @@
-import type { Bending, Strut } from '../codes/code.ts';
+import type { Axial, Bending, Strut } from '../codes/code.ts';
+import type { Connection, Holes } from '../codes/connection.ts';
+import { worstPath } from '../codes/geometry/hole-pattern.ts';
+import { holeOf } from '../codes/geometry/net-area.ts';
 import type { LoadCase } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
 import { meets, type Check } from '../codes/working.ts';
-import { MASS_PER_AREA } from '../sections/properties.ts';
-import type { Section } from '../sections/section.ts';
+import { bentCases } from './cases.ts';
 
-/** With the greatest moment and shear in the gusset's plane. */
-export type BendingEnvelope = Omit<Bending, 'share'> & { readonly M: number; readonly V: number };
+/** With the greatest moment and shear about z. */
+export type BendingEnvelope = Omit<Bending, 'room'> & { readonly M: number; readonly V: number };
 
 const NONE: BendingEnvelope = { checks: [], Mdz: undefined, Mdy: undefined, Vd: undefined, M: 0, V: 0 };
 
 const least = (a: number | undefined, b: number | undefined) => (a === undefined || (b !== undefined && b < a) ? b : a);
 
-/** In N/mm. */
-export const weightOf = ({ properties }: Section): number => (properties.A * MASS_PER_AREA * 9.81) / 1000;
-
-/** A beam's own weight is always added, even where it would relieve an uplift. */
-function withSelfWeight({ member: { span }, section }: Bar, loadCase: LoadCase): LoadCase {
-  if (!span?.selfWeight) return loadCase;
-  const weight = 1.5 * weightOf(section);
-  const [w, along] = [weight * Math.cos(span.slope), weight * Math.sin(span.slope)];
-  const [L, bay] = [span.length, span.length / (span.sagRods + 1)];
-  const { Mz, My, V, Vminor } = loadCase;
-  return {
-    ...loadCase,
-    Mz: Mz + (w * L * L) / 8,
-    V: V + (w * L) / 2,
-    My: My + (along * bay * bay) / 8,
-    Vminor: Vminor + (along * bay) / 2,
-  };
+/** The holes of a continuous member may be anywhere along it. Those of an end connection meet only an end moment. */
+function holesIn({ section }: Bar, connection: Connection, { endMz, endMy }: LoadCase): Holes | undefined {
+  if (connection.kind !== 'none' && (connection.kind !== 'bolted' || endMz + endMy === 0)) return undefined;
+  const dh = holeOf(connection);
+  const path = connection.holes && worstPath(connection.holes, section.attachment.element.width, dh, false);
+  const lines = path ? path.holes.length - path.stagger / dh : connection.lines;
+  return lines * dh > 0 ? { lines, dh } : undefined;
 }
 
-function checkCase(bar: Bar, loadCase: LoadCase, Td: number, strut: Strut | undefined): Bending {
+function checkCase(bar: Bar, loadCase: LoadCase, axial: Axial): Bending {
   const { code, span } = bar.member;
-  const found = code.bending(bar, loadCase, Td, strut);
+  const found = code.bending(bar, loadCase, axial);
   return span && code.beams
     ? { ...found, checks: [...found.checks, ...code.beams.checks(bar, span, loadCase)] }
     : found;
 }
 
-/** Stops at the first load case that does not. */
-export const bendingHolds = (bar: Bar, Td: number, strut: Strut | undefined, target: number): boolean =>
-  bar.member.loads.bent.every((given) =>
-    checkCase(bar, withSelfWeight(bar, given), Td, strut).checks.every((check) => meets(check, target)),
+/** With no holes. Stops at the first load case that does not. */
+export const bendingHolds = (bar: Bar, offset: number, Td: number, strut: Strut | undefined, target: number): boolean =>
+  bentCases(bar, offset).every((loadCase) =>
+    checkCase(bar, loadCase, { Td, strut, holes: undefined }).checks.every((check) => meets(check, target)),
   );
 
-/** Each load case is checked whole; of each kind of check, the worst is kept. */
-export function checkBending(bar: Bar, Td: number, strut: Strut | undefined): BendingEnvelope {
-  const { loads } = bar.member;
-  if (loads.bent.length === 0) return NONE;
+/** Of each kind of check, the one with the highest ratio. */
+export function worstOfEach(checks: readonly Check[]): Check[] {
   const worst = new Map<string, Check>();
+  for (const check of checks) {
+    const { title } = check.working.rule;
+    const kept = worst.get(title)?.ratio ?? -1;
+    if (!(check.ratio <= kept) && !Number.isNaN(kept)) worst.set(title, check);
+  }
+  return [...worst.values()];
+}
+
+/** Each load case is checked whole. */
+export function checkBending(
+  bar: Bar,
+  connection: Connection,
+  cases: readonly LoadCase[],
+  Td: number,
+  strut: Strut | undefined,
+): BendingEnvelope {
+  if (cases.length === 0) return NONE;
+  let checks: Check[] = [];
   let { Mdz, Mdy, Vd, M, V } = NONE;
-  for (const given of loads.bent) {
-    const loadCase = withSelfWeight(bar, given);
-    const found = checkCase(bar, loadCase, Td, strut);
-    for (const check of found.checks) {
-      const { title } = check.working.rule;
-      if (!(check.ratio <= (worst.get(title)?.ratio ?? -1))) worst.set(title, check);
-    }
+  for (const loadCase of cases) {
+    const found = checkCase(bar, loadCase, { Td, strut, holes: holesIn(bar, connection, loadCase) });
+    checks = worstOfEach([...checks, ...found.checks]);
     Mdz = least(Mdz, found.Mdz);
     Mdy = least(Mdy, found.Mdy);
     Vd = least(Vd, found.Vd);
     M = Math.max(M, loadCase.Mz);
     V = Math.max(V, loadCase.V);
   }
-  return { checks: [...worst.values()], Mdz, Mdy, Vd, M, V };
+  return { checks, Mdz, Mdy, Vd, M, V };
 }
 
 /** The tension capacity that keeps every load case within a utilisation, after bending has had its share. */
-export function tensionNeeded(bar: Bar, target: number): number {
+export function tensionNeeded(bar: Bar, target: number, connection?: Connection): number {
   const { code, loads } = bar.member;
   let needed = (loads.tension?.N ?? 0) / target;
-  for (const loadCase of loads.bent) {
+  for (const loadCase of bentCases(bar, 0)) {
     if (loadCase.N <= 0) continue;
-    const left = target - code.bending(bar, withSelfWeight(bar, loadCase), Infinity, undefined).share;
-    if (!(left > 0)) return Infinity;
-    needed = Math.max(needed, loadCase.N / left);
+    const holes = connection && holesIn(bar, connection, loadCase);
+    const room = code.bending(bar, loadCase, { Td: Infinity, strut: undefined, holes }).room(target);
+    if (!(room > 0)) return Infinity;
+    needed = Math.max(needed, loadCase.N / room);
   }
   return needed;
 }

@@ -1,20 +1,13 @@
+import { seating } from '../codes/borrowed/seating.ts';
 import type { SpacingLimits } from '../codes/code.ts';
-import { jointLength, type Bolted, type Hole, type Welded } from '../codes/connection.ts';
+import { jointLength, type Bolted, type Fastener, type Hole, type Welded } from '../codes/connection.ts';
 import { gapsBetween, leastDistance, linesOf, pitchesOf } from '../codes/geometry/hole-pattern.ts';
 import { pliesOf } from '../codes/geometry/plies.ts';
-import { largest, least } from '../codes/limit.ts';
-import type { Bar } from '../codes/member.ts';
+import { largest } from '../codes/limit.ts';
+import { isSkipped, type Bar } from '../codes/member.ts';
 import { atLeast, atMost, working, type Check } from '../codes/working.ts';
 
 export const STUB = 250;
-
-const CLEAR_OF_ROOT = least(
-  'distance from the root fillet',
-  'fit',
-  'g',
-  ['gmin = root + 0.75 * d', 'mm', 'the head or nut must sit flat, clear of the fillet'],
-  'Move the line from the heel, or use a smaller bolt or a wider leg',
-);
 
 const WITHIN_WIDTH = largest(
   'end weld',
@@ -31,14 +24,21 @@ function fitsMember({ member: { length: L } }: Bar, joint: Bolted | Welded): Che
   return L > 0 && lj > Math.max(L, STUB) ? [atMost(working(WITHIN_MEMBER, L, { L }), lj)] : [];
 }
 
-/** A side is either a free edge or a root fillet. */
-function sideChecks(root: number, distance: number, d: number, limits: SpacingLimits): Check[] {
+/** A side is either a free edge or a root fillet. A plate that fits between two fillets has its edge there. */
+function sideChecks(
+  { member, section }: Bar,
+  root: number,
+  distance: number,
+  fastener: Fastener,
+  limits: SpacingLimits,
+): Check[] {
   if (root === 0) {
     const near = atLeast(limits.leastEdge, distance);
     return limits.largestEdge ? [near, atMost(limits.largestEdge, distance)] : [near];
   }
-  const gmin = root + 0.75 * d;
-  return [atLeast(working(CLEAR_OF_ROOT, gmin, { gmin, root, d }), distance)];
+  const seated = seating(section, root, fastener, distance);
+  const checks = isSkipped(member, seated.working.rule) ? [] : [seated];
+  return section.attachment.widestPlate === Infinity ? checks : [...checks, atLeast(limits.leastEdge, distance - root)];
 }
 
 function patternChecks(holes: readonly Hole[], limits: SpacingLimits): Check[] {
@@ -65,8 +65,8 @@ export function boltDetailing(bar: Bar, bolts: Bolted): Check[] {
   const checks = holes ? patternChecks(holes, limits) : gridChecks(bolts, limits);
   checks.push(
     atLeast(limits.leastEnd, bolts.end),
-    ...sideChecks(heelRoot, bolts.gauge, fastener.d, limits),
-    ...sideChecks(toeRoot, width - bolts.lastLine, fastener.d, limits),
+    ...sideChecks(bar, heelRoot, bolts.gauge, fastener, limits),
+    ...sideChecks(bar, toeRoot, width - bolts.lastLine, fastener, limits),
     atMost(limits.largestGrip, pliesOf(bar, gusset).grip),
     ...fitsMember(bar, bolts),
   );

@@ -1,8 +1,11 @@
 import type { GussetStrength, NetTension } from '../codes/code.ts';
 import type { Bolted, Welded } from '../codes/connection.ts';
-import { endForce } from '../codes/loads.ts';
+import { endForce, type LoadCase } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
-import { atLeast, atMost, type Check, type Working } from '../codes/working.ts';
+import { after, atLeast, atMost, resultOf, type Check, type Working } from '../codes/working.ts';
+import { forceOnGusset, forceOnJoining } from './end-moments.ts';
+
+type Joint = Bolted | Welded;
 
 /** What the connection at one end can carry. */
 export interface EndStrength {
@@ -12,7 +15,7 @@ export interface EndStrength {
   readonly gusset: GussetStrength | undefined;
 }
 
-export function endStrength(bar: Bar, connection: Bolted | Welded): EndStrength {
+export function endStrength(bar: Bar, connection: Joint): EndStrength {
   const { code } = bar.member;
   if (connection.kind === 'welded') {
     const gusset = connection.allRound ? undefined : code.gusset(bar, connection);
@@ -23,29 +26,86 @@ export function endStrength(bar: Bar, connection: Bolted | Welded): EndStrength 
 }
 
 export const fastenerCapacity = ({ joining, bearing }: EndStrength): number =>
-  Math.min(joining.result, bearing?.result ?? Infinity);
+  Math.min(joining.result, resultOf(bearing));
 
-export const gussetCapacity = ({ spread, tearOut }: GussetStrength): number =>
-  Math.min(spread.result, tearOut?.result ?? Infinity);
+const inTension = (gusset: GussetStrength | undefined) =>
+  Math.min(resultOf(gusset?.spread), resultOf(gusset?.rupture), resultOf(gusset?.tearOut));
+const inCompression = (gusset: GussetStrength | undefined) =>
+  Math.min(resultOf(gusset?.spread), resultOf(gusset?.buckling));
+
+export const gussetCapacity = (gusset: GussetStrength): number => Math.min(inTension(gusset), inCompression(gusset));
 
 export const netCapacity = ({ rupture, blockShear }: NetTension): number =>
-  Math.min(rupture?.result ?? Infinity, blockShear?.result ?? Infinity);
+  Math.min(resultOf(rupture), resultOf(blockShear));
 
-/** Td and Pd are the member's capacities, where it has tension and compression. */
-export function endChecks(bar: Bar, strength: EndStrength, Td: number | undefined, Pd: number | undefined): Check[] {
+/** 10.7, in tension and in compression. */
+export type LeastForces = readonly [tie: Working | undefined, strut: Working | undefined];
+
+/** From what the member carries with the best of connections, so that a weaker one is asked for no less. */
+export function leastForcesOf(bar: Bar): LeastForces {
   const { code, loads } = bar.member;
-  const { joining, bearing, gusset } = strength;
-  const F = loads.end ? endForce(loads.end) : 0;
-  const checks = [atMost(joining, F, loads.end)];
-  if (bearing) checks.push(atMost(bearing, F, loads.end));
-  if (gusset) checks.push(atMost(gusset.spread, F, loads.end));
-  if (gusset?.tearOut && loads.tension) checks.push(atMost(gusset.tearOut, loads.tension.N, loads.tension));
+  return [
+    loads.tension && code.leastEndForce(code.grossTension(bar).result, 'tension'),
+    loads.compression && code.leastEndForce(code.compression(bar, 'firm').working.result, 'compression'),
+  ];
+}
 
-  const inCompression = Math.min(fastenerCapacity(strength), gusset?.spread.result ?? Infinity);
-  const forTie = Td === undefined ? undefined : code.leastEndForce(Td, 'tension');
-  const forStrut = Pd === undefined ? undefined : code.leastEndForce(Pd, 'compression');
-  if (forTie) checks.push(atLeast(forTie, Math.min(inCompression, gusset?.tearOut?.result ?? Infinity), loads.tension));
-  if (forStrut) checks.push(atLeast(forStrut, inCompression, loads.compression));
-  if (bar.member.span?.use === 'beam' && code.beams) checks.push(atLeast(code.beams.leastReaction(bar), inCompression));
+/** Against a force alone, or against whichever case with an end moment asks more. */
+function worstCheck(
+  { member }: Bar,
+  capacity: Working,
+  plain: readonly [force: number, loadCase: LoadCase | undefined],
+  withMoment: (loadCase: LoadCase) => Working,
+): Check {
+  let [force, loadCase] = plain;
+  let shown = capacity;
+  for (const one of member.loads.atEnds) {
+    const found = withMoment(one);
+    if (!(found.result <= force)) [force, loadCase, shown] = [found.result, one, after(found, capacity)];
+  }
+  return atMost(shown, force, loadCase);
+}
+
+export function gussetChecks(bar: Bar, joint: Joint, { spread, rupture, tearOut, buckling }: GussetStrength): Check[] {
+  const { end, tension, compression } = bar.member.loads;
+  const checks: Check[] = [];
+  const add = (
+    capacity: Working | undefined,
+    force: number,
+    loadCase: LoadCase | undefined,
+    sense: Parameters<typeof forceOnGusset>[3],
+  ) => {
+    const check =
+      capacity && worstCheck(bar, capacity, [force, loadCase], (one) => forceOnGusset(bar, joint, one, sense));
+    if (check && (check.demand !== 0 || sense === 'either')) checks.push(check);
+  };
+  add(spread, end ? endForce(end) : 0, end, 'either');
+  add(rupture, tension?.N ?? 0, tension, 'tension');
+  add(tearOut, tension?.N ?? 0, tension, 'pulling');
+  add(buckling, compression ? -compression.N : 0, compression, 'compression');
+  return checks;
+}
+
+/** `net` is what the member carries in tension at this connection. */
+export function endChecks(
+  bar: Bar,
+  joint: Joint,
+  strength: EndStrength,
+  [tie, strut]: LeastForces,
+  net: number,
+): Check[] {
+  const { code, loads, span } = bar.member;
+  const { joining, bearing, gusset } = strength;
+  const plain = [loads.end ? endForce(loads.end) : 0, loads.end] as const;
+  const onJoining = (loadCase: LoadCase) => forceOnJoining(bar, joint, loadCase);
+  const checks = [worstCheck(bar, joining, plain, onJoining)];
+  if (bearing) checks.push(worstCheck(bar, bearing, plain, onJoining));
+  if (gusset) checks.push(...gussetChecks(bar, joint, gusset));
+
+  const fasteners = fastenerCapacity(strength);
+  if (tie) checks.push(atLeast(tie, Math.min(fasteners, inTension(gusset), net), loads.tension));
+  if (strut) checks.push(atLeast(strut, Math.min(fasteners, inCompression(gusset)), loads.compression));
+  if (span?.use === 'beam' && code.beams)
+    checks.push(atLeast(code.beams.leastReaction(bar), Math.min(fasteners, resultOf(gusset?.spread))));
   return checks;
 }

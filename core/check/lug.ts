@@ -1,4 +1,5 @@
 import { scaling } from '../codes/borrow.ts';
+import { seatedGauge } from '../codes/borrowed/seating.ts';
 import { boltGrid, type Bolted, type Fastener } from '../codes/connection.ts';
 import { least } from '../codes/limit.ts';
 import { barOf, type Bar } from '../codes/member.ts';
@@ -33,14 +34,15 @@ const LEG_FOR_BOLT = least(
   'leg for a lug',
   'fit',
   'b',
-  ['bmin = root + d + e2min', 'mm', 'a diameter clear of the fillet, and the edge distance'],
+  ['bmin = gmin + e2min', 'mm', 'the washer clear of the fillet, and the edge distance'],
   'Use a smaller fastener or a wider leg',
 );
 
 function legCheck(bar: Bar, fastener: Fastener, { width, root }: { width: number; root: number }): Check {
   const e2min = bar.member.code.spacingLimits(bar, fastener, Infinity).leastEdge.result;
-  const bmin = root + fastener.d + e2min;
-  return atLeast(working(LEG_FOR_BOLT, bmin, { bmin, root, d: fastener.d, e2min }), width);
+  const gmin = seatedGauge(bar.section, root, fastener);
+  const bmin = gmin + e2min;
+  return atLeast(working(LEG_FOR_BOLT, bmin, { bmin, gmin, e2min }), width);
 }
 
 export const takesLug = (bar: Bar, fastener: Fastener): boolean =>
@@ -80,6 +82,9 @@ function checkLug(bar: Bar, bolts: Bolted, profile: Profile, force: number): Lug
   const pitch = bolts.pitch || 3 * fastener.d;
   const { w, heelRoot: root } = lug.section.attachment.element;
 
+  const lineOf = (rows: number, ply: number) =>
+    boltGrid(ply, fastener, rows, 1, pitch, end, seatedGauge(lug.section, root, fastener), 0);
+
   const fastened = (
     rescale: typeof OF_LUG,
     margin: number,
@@ -87,7 +92,7 @@ function checkLug(bar: Bar, bolts: Bolted, profile: Profile, force: number): Lug
     given: number | undefined,
   ): [number, Working] => {
     const capacity = (rows: number) => {
-      const line = boltGrid(ply, fastener, rows, 1, pitch, end, root + fastener.d, 0);
+      const line = lineOf(rows, ply);
       return rescale(lesser(code.fastenerShear(lug, line), code.bearing(lug, line)), 1 / (margin * each));
     };
     let rows = given ?? 2;
@@ -114,14 +119,15 @@ function checkLug(bar: Bar, bolts: Bolted, profile: Profile, force: number): Lug
     lines: 2,
     holes: undefined,
   });
+  const { blockShear, borrowed } = code.netTension(lug, lineOf(toGusset, bolts.gusset));
   const own = {
-    ...OF_LUG(lesser(code.grossTension(lug), rupture), 1 / (onGusset * each)),
-    unconfirmed: code.unconfirmedLugs,
+    ...OF_LUG(lesser(lesser(code.grossTension(lug), rupture), blockShear ?? borrowed), 1 / (onGusset * each)),
+    unconfirmed: isChannel(section) ? code.unconfirmedChannelLugs : undefined,
   };
   const checks = [own, gussetSide, memberSide].map((capacity) => atMost(capacity, force, member.loads.end));
   checks.push(
     atLeast(working(TWO_FASTENERS, 2, { nmin: 2 }), toGusset),
-    legCheck(bar, fastener, { width: w, root }),
+    legCheck(lug, fastener, { width: w, root }),
     legCheck(bar, fastener, outstandOf(section)),
   );
   return { name: profile.name, count, toGusset, toMember, checks };

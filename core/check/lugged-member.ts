@@ -2,6 +2,7 @@ import { scaling } from '../codes/borrow.ts';
 import type { DesignCode, NetTension } from '../codes/code.ts';
 import type { Connection } from '../codes/connection.ts';
 import type { Bar } from '../codes/member.ts';
+import type { Working } from '../codes/working.ts';
 import { Memo } from '../sections/memo.ts';
 import type { Section } from '../sections/section.ts';
 
@@ -35,7 +36,8 @@ function netWithLugs(code: DesignCode, bar: Bar, connection: Connection): NetTen
     lines: connection.lines + inOutstands,
     holes: undefined,
   });
-  return { ...whole, blockShear: plain.blockShear && ofWhole(plain.blockShear, 1 / connectedShare(bar)) };
+  const scaled = (block: Working | undefined) => block && ofWhole(block, 1 / connectedShare(bar));
+  return { ...whole, blockShear: scaled(plain.blockShear), borrowed: scaled(plain.borrowed) };
 }
 
 const lugged = new Memo<DesignCode, DesignCode>();

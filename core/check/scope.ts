@@ -54,8 +54,7 @@ function lugProblem({ end }: Member, { shape, attachment, leg }: Section, kind: 
 function spanProblem({ span, code, loads }: Member, section: Section): string | undefined {
   if (span && !code.beams)
     return `Beams and purlins are checked to IS800:2007, not ${code.name}. Change the code, or make it a truss member`;
-  const bears =
-    span && (span.use === 'beam' || span.bearing !== undefined || loads.bent.some((one) => one.span?.point));
+  const bears = span && (span.use === 'beam' || span.bearing !== undefined || loads.bent.some((one) => one.span?.W));
   return bears && !websOf(section)
     ? 'Its bearing can be checked only on an I, a channel or a rectangular tube. Use one of those'
     : undefined;

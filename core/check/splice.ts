@@ -1,6 +1,7 @@
 import { scaling } from '../codes/borrow.ts';
 import type { DesignCode, GussetStrength } from '../codes/code.ts';
-import type { Bolted, Hole, Welded } from '../codes/connection.ts';
+import type { Bolted, Welded } from '../codes/connection.ts';
+import { fromOtherEnd } from '../codes/geometry/hole-pattern.ts';
 import { barOf, type Bar } from '../codes/member.ts';
 import { lesser } from '../codes/working.ts';
 import { Assembly } from '../sections/assembly.ts';
@@ -17,27 +18,33 @@ const plates = new Memo<string, Section>();
 const plateOf = (b: number, t: number) =>
   plates.get(`${b}x${t}`, () => new Assembly({ profile: flat(b, t), count: 1 }, {}).around(0));
 
-const reversed = new WeakMap<readonly Hole[], readonly Hole[]>();
-
-/** A cover is loaded from the other end, so it meets a pattern's last row first. */
-function seenFromCover(bolts: Bolted): Bolted {
-  if (!bolts.holes) return bolts;
-  const holes = reversed.get(bolts.holes) ?? bolts.holes.map(({ x, y }) => ({ x: -x, y }));
-  reversed.set(bolts.holes, holes);
-  return { ...bolts, holes };
+/** A cover is loaded from the other end, and on an I starts `inset` from its edge. */
+function seenFromCover(bolts: Bolted, inset: number): Bolted {
+  const holes = bolts.holes && fromOtherEnd(bolts.holes);
+  return { ...bolts, holes, gauge: bolts.gauge - inset, lastLine: bolts.lastLine - inset };
 }
 
 /** Each cover is a flat as wide as the face it lies on, checked by the code as any other. */
 function covers(code: DesignCode, { member, section }: Bar, connection: Bolted | Welded): GussetStrength {
-  const { width } = section.attachment.element;
-  const cover = barOf(member, plateOf(width, connection.gusset));
-  const count = member.end.splice?.kind === 'double-cover' ? 2 : 1;
-  const { rupture, blockShear } = code.netTension(
-    cover,
-    connection.kind === 'bolted' ? seenFromCover(connection) : connection,
+  const { element, widestPlate } = section.attachment;
+  const width = Math.min(element.width, widestPlate);
+  const steel = member.end.gussetSteel;
+  const cover = barOf(
+    steel ? { ...member, steel, fy: undefined, fu: undefined } : member,
+    plateOf(width, connection.gusset),
   );
-  const tearing = rupture && lesser(rupture, blockShear);
-  return { spread: ofCovers(code.grossTension(cover), count), tearOut: tearing && ofCovers(tearing, count) };
+  const count = member.end.splice?.kind === 'double-cover' ? 2 : 1;
+  const { rupture, blockShear, borrowed } = code.netTension(
+    cover,
+    connection.kind === 'bolted' ? seenFromCover(connection, (element.width - width) / 2) : connection,
+  );
+  const tearing = rupture && lesser(rupture, blockShear ?? borrowed);
+  return {
+    spread: ofCovers(code.grossTension(cover), count),
+    rupture: undefined,
+    tearOut: tearing && ofCovers(tearing, count),
+    buckling: undefined,
+  };
 }
 
 const spliced = new Memo<DesignCode, DesignCode>();

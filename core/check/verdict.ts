@@ -1,11 +1,23 @@
+import { twisting } from '../codes/borrowed/twisting.ts';
 import type { NetTension, Strut, Ties } from '../codes/code.ts';
 import { strutEnds, type Connection } from '../codes/connection.ts';
+import { endForce } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
 import { atMost, passes, within, type Check, type Working } from '../codes/working.ts';
 import { checkBending, type BendingEnvelope } from './bending.ts';
+import { bentCases, offsetOf } from './cases.ts';
 import { boltDetailing, weldDetailing } from './detailing.ts';
-import { endChecks, endStrength, fastenerCapacity, gussetCapacity, netCapacity, type EndStrength } from './ends.ts';
+import {
+  endChecks,
+  endStrength,
+  fastenerCapacity,
+  gussetCapacity,
+  leastForcesOf,
+  netCapacity,
+  type EndStrength,
+} from './ends.ts';
 import { lugsFor, type Lugs } from './lug.ts';
+import { pieceChecks } from './pieces.ts';
 import { slightTorsion } from './torsion.ts';
 
 export interface Tension {
@@ -46,7 +58,7 @@ export function checkBar(bar: Bar, connection: Connection): Verdict {
   let tension: Tension | undefined;
   if (loads.tension) {
     tension = tensionOf(bar, connection);
-    for (const capacity of [tension.gross, tension.net.rupture, tension.net.blockShear]) {
+    for (const capacity of [tension.gross, tension.net.rupture, tension.net.blockShear, tension.net.borrowed]) {
       if (capacity) checks.push(atMost(capacity, loads.tension.N, loads.tension));
     }
   }
@@ -54,12 +66,15 @@ export function checkBar(bar: Bar, connection: Connection): Verdict {
   if (loads.compression) {
     strut = code.compression(bar, held);
     checks.push(atMost(strut.working, -loads.compression.N, loads.compression));
+    const twisted = twisting(bar, held, strut);
+    if (twisted) checks.push(atMost(twisted, -loads.compression.N, loads.compression));
     if (strut.scope) checks.push(strut.scope);
   }
-  const bending = checkBending(bar, tension?.Td ?? Infinity, strut);
+  const [bent, Td] = [bentCases(bar, offsetOf(bar, connection)), tension?.Td ?? Infinity];
+  const bending = checkBending(bar, connection, bent, Td, strut);
   const slenderness = code.slenderness(bar, held);
-  const { ties, checks: tieChecks } = code.builtUp(bar, connection);
-  checks.push(...bending.checks, slenderness, ...tieChecks);
+  const { ties, checks: tieChecks } = code.builtUp(bar, connection, bent, Td);
+  checks.push(...bending.checks, ...pieceChecks(bar, ties, bent), slenderness, ...tieChecks);
 
   const torsion = slightTorsion(bar);
   if (torsion) checks.push(torsion);
@@ -68,9 +83,12 @@ export function checkBar(bar: Bar, connection: Connection): Verdict {
   let lugs: Lugs | undefined;
   if (connection.kind === 'bolted' || connection.kind === 'welded') {
     ends = endStrength(bar, connection);
-    const atEnds = endChecks(bar, ends, tension?.Td, strut?.working.result);
-    if (connection.kind === 'bolted' && bar.member.end.lug)
-      lugs = lugsFor(bar, connection, Math.max(...atEnds.map(({ demand }) => demand)));
+    const least = leastForcesOf(bar);
+    const atEnds = endChecks(bar, connection, ends, least, tension ? netCapacity(tension.net) : Infinity);
+    if (connection.kind === 'bolted' && bar.member.end.lug) {
+      const forces = [loads.end ? endForce(loads.end) : 0, ...least.map((one) => one?.result ?? 0)];
+      lugs = lugsFor(bar, connection, Math.max(...forces));
+    }
     checks.push(...atEnds, ...(lugs?.checks ?? []));
     checks.push(...(connection.kind === 'bolted' ? boltDetailing(bar, connection) : weldDetailing(bar, connection)));
   }

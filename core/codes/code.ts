@@ -1,5 +1,5 @@
 import type { Family } from '../sections/families.ts';
-import type { Bolted, Connection, ConnectionKind, EndSpec, Fastener, StrutEnds, Welded } from './connection.ts';
+import type { Bolted, Connection, ConnectionKind, EndSpec, Fastener, Holes, StrutEnds, Welded } from './connection.ts';
 import type { LoadCase, LoadFactors } from './loads.ts';
 import type { Bar, Span } from './member.ts';
 import type { Check, Working } from './working.ts';
@@ -14,6 +14,8 @@ export interface Problem {
 export interface NetTension {
   readonly rupture: Working | undefined;
   readonly blockShear: Working | undefined;
+  /** Block shear by another code's rule, where this one has none. It stays out of Td. */
+  readonly borrowed?: Working | undefined;
   readonly An: number;
   readonly beta: number | undefined;
 }
@@ -41,8 +43,26 @@ export interface Bending {
   readonly Mdz: number | undefined;
   readonly Mdy: number | undefined;
   readonly Vd: number | undefined;
-  /** The part of the cross-section's strength that bending uses, leaving the rest for axial force. */
-  readonly share: number;
+  /** The greatest N/Nd that the cross-section can take beside these moments, within a utilisation. */
+  readonly room: (target: number) => number;
+}
+
+/** What a member's bending depends on, beyond its section. */
+export interface Axial {
+  readonly Td: number;
+  readonly strut: Strut | undefined;
+  readonly holes: Holes | undefined;
+}
+
+/** The stresses that a code allows in plates and in the pieces of a built-up member, in MPa. */
+export interface Stresses {
+  /** On the curve for solid and built-up sections. */
+  strut(KLr: number, fy: number): Working;
+  direct(fy: number): number;
+  bending(fy: number): number;
+  shear(fy: number): number;
+  /** On the throat of a weld within the member. */
+  weld(bar: Bar): number;
 }
 
 /** What ties the pieces of a built-up member together along its length. Sizes in mm. */
@@ -58,8 +78,10 @@ export type Ties =
       readonly kind: 'tacks';
       readonly spacing: number;
       readonly count: number;
-      readonly d: number;
-      readonly each: number;
+      /** At each tack. Undefined where no bolt fits, or its hole would weaken the member. */
+      readonly bolts: { readonly count: number; readonly d: number } | undefined;
+      /** Each of the two fillets that join a piece to the packing, in place of bolts. */
+      readonly weld: { readonly size: number; readonly length: number };
     }
   | {
       readonly kind: 'single' | 'double';
@@ -105,9 +127,12 @@ export interface WeldLimits {
   readonly leastEndSize: Working | undefined;
 }
 
+/** Undefined where it does not apply, or is switched off. */
 export interface GussetStrength {
-  readonly spread: Working;
+  readonly spread: Working | undefined;
+  readonly rupture: Working | undefined;
   readonly tearOut: Working | undefined;
+  readonly buckling: Working | undefined;
 }
 
 /**
@@ -124,8 +149,9 @@ export interface DesignCode {
   readonly connections: readonly ConnectionKind[];
   /** What is designed where no family is given, if not angles. */
   readonly families?: readonly Family[];
-  /** Set where its rules for lug angles were not confirmed. */
-  readonly unconfirmedLugs?: string;
+  readonly stresses: Stresses;
+  /** Set where its rules for lugs on a channel were not confirmed. */
+  readonly unconfirmedChannelLugs?: string;
   /** Undefined for a code that checks no beams or purlins. */
   readonly beams?:
     { checks(bar: Bar, span: Span, loadCase: LoadCase): Check[]; leastReaction(bar: Bar): Working } | undefined;
@@ -137,9 +163,9 @@ export interface DesignCode {
   grossTension(bar: Bar): Working;
   netTension(bar: Bar, connection: Connection): NetTension;
   compression(bar: Bar, ends: StrutEnds): Strut;
-  bending(bar: Bar, loadCase: LoadCase, Td: number, strut: Strut | undefined): Bending;
+  bending(bar: Bar, loadCase: LoadCase, axial: Axial): Bending;
   /** Tacks, lacing and any other rule for the member along its length. */
-  builtUp(bar: Bar, connection: Connection): BuiltUp;
+  builtUp(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp;
 
   fastener(spec: EndSpec, type: Fastener['type'], d: number): Fastener;
   fastenerShear(bar: Bar, bolts: Bolted): Working;

@@ -1,5 +1,6 @@
 import type { Profile } from '../sections/profile.ts';
 import type { Section } from '../sections/section.ts';
+import type { Steel } from './steel.ts';
 
 export const CONNECTION_KINDS = ['bolted', 'friction', 'riveted', 'welded', 'threaded', 'none'] as const;
 export type ConnectionKind = (typeof CONNECTION_KINDS)[number];
@@ -14,6 +15,10 @@ export interface Hole {
 export interface EndSpec {
   readonly kind: ConnectionKind | undefined;
   readonly gusset: number | undefined;
+  readonly gussetSteel: Steel | undefined;
+  /** The length over which the gusset is free to buckle, and the factor on it. */
+  readonly gussetFree: number;
+  readonly gussetK: number;
   readonly d: number | undefined;
   readonly boltClass: string | undefined;
   readonly slipFactor: number;
@@ -148,6 +153,12 @@ export function boltGrid(
 /** How much of the member one connection takes up. */
 export const jointLength = (joint: Bolted | Welded): number =>
   joint.kind === 'bolted' ? joint.end + joint.length : Math.max(joint.heel, joint.toe);
+
+/** Holes abreast in each connected element, where the member is bent. */
+export interface Holes {
+  readonly lines: number;
+  readonly dh: number;
+}
 
 /** How a strut's ends are held, which is all that its buckling needs to know of its connection. */
 export type StrutEnds = 'continuous' | 'one-fastener' | 'firm';

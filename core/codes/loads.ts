@@ -13,16 +13,31 @@ export interface LoadCase {
   readonly Mt: number;
   /** It includes wind or earthquake. */
   readonly transient: boolean;
-  /** For a beam or purlin: its loads square to the roof, and the length against buckling if this case has its own. */
-  readonly span?:
-    | {
-        readonly point: number;
-        readonly serviceUdl: number | undefined;
-        readonly servicePoint: number | undefined;
-        readonly lengthLateral: number | undefined;
-      }
-    | undefined;
+  /** The parts of Mz and My that act on the end connection. */
+  readonly endMz: number;
+  readonly endMy: number;
+  /** Mz may put the bottom flange in compression. */
+  readonly hogs: boolean;
+  /** Set for a beam or purlin, and for any member with loads between its joints. */
+  readonly span: SpanLoads | undefined;
 }
+
+/** A uniform load w and a load W at midspan. */
+export interface Transverse {
+  readonly w: number;
+  readonly W: number;
+}
+
+/** The design loads on a simple span, square to the roof and downward positive. */
+export interface SpanLoads extends Transverse {
+  readonly length: number;
+  /** For the deflection of a beam or purlin: square to the roof, and down its slope. */
+  readonly service: readonly [square: Transverse, down: Transverse] | undefined;
+}
+
+export const momentFrom = ({ w, W }: Transverse, L: number): number =>
+  (Math.abs(w) * L * L) / 8 + (Math.abs(W) * L) / 4;
+export const shearFrom = ({ w, W }: Transverse, L: number): number => (Math.abs(w) * L + Math.abs(W)) / 2;
 
 /** Unfactored axial forces. Each wind is one direction; an earthquake acts both ways. */
 export interface ServiceLoads {
@@ -32,7 +47,11 @@ export interface ServiceLoads {
   readonly earthquake: number;
 }
 
-export type Combination = Pick<LoadCase, 'name' | 'N' | 'transient'>;
+export interface Combination extends Pick<LoadCase, 'name' | 'N' | 'transient'> {
+  readonly factors: LoadFactors;
+  /** The name of the wind or earthquake in it. */
+  readonly with?: string;
+}
 
 /** Factors on dead load, live load, and wind or earthquake. */
 export type LoadFactors = readonly [dead: number, live: number, transient: number];
@@ -45,20 +64,23 @@ export const UNFACTORED: readonly LoadFactors[] = [
   [1, 0, 1],
 ];
 
-export function combine(table: readonly LoadFactors[], loads: ServiceLoads): Combination[] {
+export function combine(table: readonly LoadFactors[], loads: ServiceLoads, hasLive: boolean): Combination[] {
   const { dead, live, winds, earthquake } = loads;
   const transients =
     earthquake === 0 ? winds : [...winds, ['EL', earthquake] as const, ['EL reversed', -earthquake] as const];
   const term = (factor: number, name: string) => (factor === 1 ? name : `${factor} ${name}`);
-  return table.flatMap(([onDead, onLive, onTransient]): Combination[] => {
-    if (onLive > 0 && live === 0) return [];
+  return table.flatMap((factors): Combination[] => {
+    const [onDead, onLive, onTransient] = factors;
+    if (onLive > 0 && !hasLive) return [];
     const name = onLive > 0 ? `${term(onDead, 'DL')} + ${term(onLive, 'LL')}` : term(onDead, 'DL');
     const N = onDead * dead + onLive * live;
-    if (onTransient === 0) return [{ name, N, transient: false }];
+    if (onTransient === 0) return [{ name, N, transient: false, factors }];
     return transients.map(([label, force]) => ({
       name: `${name} + ${term(onTransient, label)}`,
       N: N + onTransient * force,
       transient: true,
+      factors,
+      with: label,
     }));
   });
 }
@@ -74,6 +96,8 @@ export interface Loads {
   readonly twisted: LoadCase | undefined;
   /** Every case with a moment or a shear. */
   readonly bent: readonly LoadCase[];
+  /** The cases with a moment on the end connection, less those that another exceeds in every way. */
+  readonly atEnds: readonly LoadCase[];
 }
 
 export const endForce = ({ N, V, Vminor }: LoadCase): number =>
@@ -99,16 +123,42 @@ const gravityCompressionIn = ({ N, transient }: LoadCase) => (transient ? 0 : -N
 const torqueIn = ({ Mt }: LoadCase) => Mt;
 const isBent = ({ Mz, My, V, Vminor, span }: LoadCase) => Mz + My + V + Vminor > 0 || span !== undefined;
 const byContent = (a: LoadCase, b: LoadCase) =>
-  a.name === b.name ? a.N - b.N || a.Mz - b.Mz || a.My - b.My || a.V - b.V : a.name < b.name ? -1 : 1;
+  a.name === b.name
+    ? a.N - b.N || a.Mz - b.Mz || a.My - b.My || a.V - b.V || a.Vminor - b.Vminor || a.endMz - b.endMz
+    : a.name < b.name
+      ? -1
+      : 1;
+
+const outdoes = (a: LoadCase, b: LoadCase) =>
+  (b.N > 0 ? a.N >= b.N : b.N < 0 ? a.N <= b.N : a.N === 0) &&
+  a.endMz >= b.endMz &&
+  a.endMy >= b.endMy &&
+  a.V >= b.V &&
+  a.Vminor >= b.Vminor;
+
+/** Past this many, it costs more to compare the cases than to check them all. */
+const MOST_COMPARED = 200;
+
+function withEndMoments(bent: readonly LoadCase[]): LoadCase[] {
+  let kept: LoadCase[] = [];
+  for (const one of bent) {
+    if (one.endMz + one.endMy === 0) continue;
+    if (kept.length > MOST_COMPARED) kept.push(one);
+    else if (!kept.some((other) => outdoes(other, one))) kept = [...kept.filter((other) => !outdoes(one, other)), one];
+  }
+  return kept;
+}
 
 export function envelope(cases: readonly LoadCase[]): Loads {
+  const bent = cases.filter(isBent).sort(byContent);
   return {
     tension: greatest(cases, tensionIn),
     compression: greatest(cases, compressionIn),
     gravityCompression: greatest(cases, gravityCompressionIn),
     end: greatest(cases, endForce),
     twisted: greatest(cases, torqueIn),
-    bent: cases.filter(isBent).sort(byContent),
+    bent,
+    atEnds: withEndMoments(bent),
   };
 }
 

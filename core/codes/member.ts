@@ -2,7 +2,8 @@ import type { Section } from '../sections/section.ts';
 import type { DesignCode } from './code.ts';
 import type { EndSpec } from './connection.ts';
 import type { Loads } from './loads.ts';
-import { E250, yieldStress, YST210, type Steel } from './steel.ts';
+import { E250, isTubeGrade, yieldStress, YST210, type Steel } from './steel.ts';
+import type { Rule } from './working.ts';
 
 /** A simply supported beam or purlin. */
 export interface Span {
@@ -16,8 +17,8 @@ export interface Span {
   readonly selfWeight: boolean;
   /** The span over the largest deflection allowed. */
   readonly deflectionRatio: number;
-  /** Sheeting holds only the top flange, which wind uplift puts in tension. */
-  readonly lengthUnderUplift: number;
+  /** The sheeting is stiff enough in its own plane to stop a purlin sagging down the slope. */
+  readonly heldDownSlope: boolean;
 }
 
 /** All that the rules need to know of a member, but for its section. N, mm and MPa. */
@@ -32,8 +33,14 @@ export interface Member {
   readonly kOut: number;
   /** The user has said how it buckles, so no rule of thumb may shorten it. */
   readonly effectiveLengthGiven: boolean;
-  /** Effective length against lateral torsional buckling; 0 where the member is held all along. */
-  readonly lengthLateral: number;
+  /** The section's axis for buckling and bending in the plane of the truss, if the user has named it. */
+  readonly inPlaneAxis: 'z' | 'y' | undefined;
+  /** Which flanges are held sideways all along. */
+  readonly held: 'none' | 'top' | 'both';
+  /** Effective length against lateral torsional buckling, if it is given. */
+  readonly lengthLateral: number | undefined;
+  /** Downward loads between the joints bear on the top of the section. */
+  readonly loadOnTop: boolean;
   /** The moments on a section with inclined axes are about those axes already. */
   readonly principalMoments: boolean;
   readonly reversal: 'none' | 'wind' | 'other';
@@ -43,12 +50,16 @@ export interface Member {
   readonly fu: number | undefined;
   readonly tacked: 'yes' | 'no' | 'opposite' | 'same-side';
   readonly tackSpacing: number | undefined;
+  readonly lacingSpacing: number | undefined;
   readonly lacing: 'single' | 'double' | 'battens' | undefined;
   readonly loading: 'leg' | 'concentric' | undefined;
   readonly restraint: 'hinged' | 'fixed' | undefined;
   readonly strutMethod: 'table-12' | 'kf';
   readonly exposure: 'exposed' | 'sheltered' | 'inaccessible';
   readonly zincPainted: boolean;
+  readonly hotFinished: boolean;
+  /** Titles of the borrowed checks that the user has switched off. */
+  readonly skipped: readonly string[];
   readonly span: Span | undefined;
   readonly end: EndSpec;
 }
@@ -68,8 +79,27 @@ export function barOf(member: Member, section: Section): Bar {
   return { member, section, steel, fy: member.fy ?? yieldStress(steel, section.thickest), fu: member.fu ?? steel.fu };
 }
 
-/** Gussets, lacing and covers are of the member's steel. */
+/** Lacing and battens are of the member's steel. */
 export const plateYield = ({ member, steel }: Bar, t: number): number => member.fy ?? yieldStress(steel, t);
+
+/** The grade of what the member is joined to; undefined where that is the member's own. Plate is not sold in tube grades. */
+export function gussetGrade({ member: { end }, section, steel }: Bar): Steel | undefined {
+  if (end.gussetSteel) return end.gussetSteel;
+  const isOnTube = section.shape.kind === 'chs' && end.mainTube !== undefined && !end.slotted;
+  return (section.isTube && !isOnTube) || (isTubeGrade(steel) && !section.isTube && steel.fy[0] > E250.fy[0])
+    ? E250
+    : undefined;
+}
+
+export function gussetYield(bar: Bar, t: number): number {
+  const grade = gussetGrade(bar);
+  return grade ? yieldStress(grade, t) : plateYield(bar, t);
+}
+
+export const gussetUltimate = (bar: Bar): number => gussetGrade(bar)?.fu ?? bar.fu;
+
+export const isSkipped = ({ skipped }: Member, { source, title }: Rule): boolean =>
+  source !== undefined && skipped.includes(title);
 
 /** Its pieces are not all tied together, so each buckles alone. */
 export const isLoose = ({ member, section }: Bar): boolean =>

@@ -42,6 +42,8 @@ const GRADES: readonly (readonly [Steel, ...string[]])[] = [
   [tube(460, 530, true)],
 ];
 
+export const isTubeGrade = ({ name }: Steel): boolean => name.startsWith('YSt');
+
 export const STEEL_NAMES = GRADES.map(([{ name }]) => name);
 
 const byName = new Map(

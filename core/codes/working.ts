@@ -28,6 +28,8 @@ export interface Rule {
   readonly mend: string;
   /** Why this limit is the one that applies, where there are several. */
   readonly reason?: string;
+  /** Where it comes from, if not from the code that the member is checked to. The user may then switch it off. */
+  readonly source?: string;
 }
 
 export type Values = Readonly<Record<string, number | undefined>>;
@@ -78,6 +80,12 @@ export const atLeast = (needed: Working, provided: number, loadCase?: LoadCase):
 export const within = (ratio: number, limit = 1): boolean => ratio <= limit + 1e-9;
 
 export const passes = ({ ratio }: Check): boolean => within(ratio);
+
+/** The result of one that may not apply. */
+export const resultOf = (capacity: Working | undefined): number => capacity?.result ?? Infinity;
+
+/** The same, showing one more calculation ahead of its own. */
+export const after = (first: Working, then: Working): Working => ({ ...then, from: [first, ...(then.from ?? [])] });
 
 export const lesser = <W extends Working>(a: W, b: W | undefined): W => (b && b.result < a.result ? b : a);
 

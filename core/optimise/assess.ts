@@ -3,7 +3,7 @@ import { suits, type Verdict } from '../check/verdict.ts';
 import type { Problem } from '../codes/code.ts';
 import type { Member } from '../codes/member.ts';
 import type { Assembly } from '../sections/assembly.ts';
-import { candidatesFor, type Choice } from './candidates.ts';
+import { candidatesFor, type Candidates, type Choice } from './candidates.ts';
 import { designConnection } from './connection.ts';
 import { checkGiven, type Checked } from './given.ts';
 import type { LeftOut } from './groups.ts';
@@ -49,6 +49,8 @@ function uncheckable({ verdict }: Checked): Problem | undefined {
   };
 }
 
+const NO_LIMITS = { minThickness: 0, minLeg: 0, stock: undefined };
+
 export function prepare(request: Request, optimise: boolean): Prepared | Problem {
   const { member, section, choice, limits } = request;
   let given: Checked | undefined;
@@ -69,7 +71,11 @@ export function prepare(request: Request, optimise: boolean): Prepared | Problem
     const heaviest = list.at(-1);
     if (!heaviest && refusal) return { column: refusal.column, message: refusal.message };
     const problem = heaviest && scopeProblem(search.member, heaviest.assembly);
-    if (problem && list.every(({ assembly }) => scopeProblem(search.member, assembly))) return problem;
+    const refusesAll = ({ list: all }: Candidates) =>
+      all.every(({ assembly }) => scopeProblem(search.member, assembly));
+    // Where it is only the limits that leave nothing, the schedule is not at fault.
+    if (problem && refusesAll({ list, refusal }) && refusesAll(candidatesFor(choice, { ...limits, ...NO_LIMITS })))
+      return problem;
   }
   return { request, given, search };
 }
@@ -104,6 +110,6 @@ export function mendedConnection({ request: { member, section, limits } }: Asses
   const freer = { ...free, end: { ...free.end, d: undefined, hole: undefined, weld: undefined, gusset: undefined } };
   if (!section || member.end.kind === 'none') return undefined;
   return [free, freer]
-    .map((one) => designConnection(one, section, 1, limits.maxBolts))
+    .map((one) => designConnection(one, section, 1, limits.maxBolts, { longWelds: true }))
     .find((verdict) => verdict && suits(verdict, 1));
 }

@@ -1,10 +1,12 @@
 import { takesLug } from '../check/lug.ts';
+import { seatedGauge } from '../codes/borrowed/seating.ts';
 import type { SpacingLimits } from '../codes/code.ts';
 import { boltGrid, connectionKind, type Bolted, type Fastener } from '../codes/connection.ts';
 import { boltPattern } from '../codes/geometry/hole-pattern.ts';
 import { pliesOf } from '../codes/geometry/plies.ts';
 import { ceil5, floor5 } from '../codes/limit.ts';
 import type { Bar } from '../codes/member.ts';
+import type { Section } from '../sections/section.ts';
 import { usualGauge } from '../sections/tables/gauges.ts';
 import { BOLT_SIZES } from './limits.ts';
 
@@ -49,14 +51,21 @@ function steps(low: number, high: number): number[] {
   return values;
 }
 
-/** How near to a side, and how far from it, a designed line may lie: a diameter clear of a fillet. */
-function sideRange(root: number, d: number, limits: SpacingLimits): readonly [number, number] {
-  return root > 0 ? [root + d, Infinity] : [limits.leastEdge.result, limits.largestEdge?.result ?? Infinity];
+/** How near to a side, and how far from it, a designed line may lie. */
+function sideRange(
+  section: Section,
+  root: number,
+  fastener: Fastener,
+  limits: SpacingLimits,
+): readonly [number, number] {
+  if (root === 0) return [limits.leastEdge.result, limits.largestEdge?.result ?? Infinity];
+  const onPlate = section.attachment.widestPlate === Infinity ? 0 : root + limits.leastEdge.result;
+  return [Math.max(seatedGauge(section, root, fastener), onPlate), Infinity];
 }
 
 function acrossOptions(
   { member: { end }, section }: Bar,
-  { d }: Fastener,
+  fastener: Fastener,
   lines: number,
   limits: SpacingLimits,
 ): Across[] {
@@ -65,8 +74,8 @@ function acrossOptions(
   if (end.holes) return [{ gauge: 0, lineSpacing: 0 }];
   if (end.gauge !== undefined && givenSpacing !== undefined) return [{ gauge: end.gauge, lineSpacing: givenSpacing }];
 
-  const [nearHeel, farHeel] = sideRange(heelRoot, d, limits);
-  const [nearToe, farToe] = sideRange(toeRoot, d, limits);
+  const [nearHeel, farHeel] = sideRange(section, heelRoot, fastener, limits);
+  const [nearToe, farToe] = sideRange(section, toeRoot, fastener, limits);
   const isLeg = heelRoot > 0 && toeRoot === 0;
   const usual = usualGauge(width, lines);
   const spacings =

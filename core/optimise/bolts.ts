@@ -16,7 +16,6 @@ function shortestJoint(
   if (!demand.lengthHolds(at(longestPitch, longestEnd))) return undefined;
   const shortest = at(shortestPitch, shortestEnd);
   if (demand.accepts(shortest)) return shortest;
-  if (demand.tooFewForTie(shortest)) return undefined;
 
   let best: Bolted | undefined;
   let bestLength = demand.longest + 5;
@@ -24,6 +23,7 @@ function shortestJoint(
   for (let pitch = firstPitch; pitch <= longestPitch; pitch += 5) {
     const lastEnd = Math.min(longestEnd, shortestEnd + floor5(bestLength - (rows - 1) * pitch - 5 - shortestEnd));
     if (lastEnd < shortestEnd) break;
+    if (!demand.momentHolds(at(pitch, longestEnd))) continue;
     if (lastEnd < longestEnd && !demand.lengthHolds(at(pitch, lastEnd))) continue;
     for (
       let end = firstHolding(shortestEnd, lastEnd, (e) => demand.lengthHolds(at(pitch, e)));

@@ -1,15 +1,23 @@
-import { tensionNeeded } from '../check/bending.ts';
 import { checkBar, type Verdict } from '../check/verdict.ts';
 import { connectionKind, type Connection, type Continuous } from '../codes/connection.ts';
+import { endForce, isFactored } from '../codes/loads.ts';
 import { barOf, type Bar, type Member } from '../codes/member.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import { fastenersFor } from './bolt-space.ts';
 import { designBolts } from './bolts.ts';
 import { Demand } from './demand.ts';
-import { COVERS, GUSSETS } from './limits.ts';
-import { designWelds, isWeldedAllRound } from './welds.ts';
+import { COVERS, GUSSETS, gussetsInOrder } from './limits.ts';
+import {
+  designWelds,
+  FULL_STRENGTH,
+  hasWeldsToLengthen,
+  isWeldedAllRound,
+  LONGEST_WELDS,
+  WELD_STAGES,
+  type Reach,
+} from './welds.ts';
 
-/** The gussets to try, thinnest first. A given gap is filled by its gusset; a tube welded all round has none. */
+/** The gussets to try, in order. A given gap is filled by its gusset; a tube welded all round has none. */
 export function gussetsFor(member: Member, assembly: Assembly): readonly number[] {
   const { splice } = member.end;
   if (splice?.kind === 'lap') return [splice.otherPlate ?? assembly.around(0).attachment.element.t];
@@ -19,7 +27,10 @@ export function gussetsFor(member: Member, assembly: Assembly): readonly number[
   const bar = barOf(member, assembly.around(8));
   const kind = connectionKind(member.end, bar.section);
   if (kind === 'none' || kind === 'threaded') return GUSSETS.slice(0, 1);
-  return isWeldedAllRound(bar) ? [bar.section.thinnest] : GUSSETS;
+  if (isWeldedAllRound(bar)) return [bar.section.thinnest];
+  const { loads, code } = member;
+  const force = (loads.end ? endForce(loads.end) : 0) * (isFactored(code.loadFactors) ? 1 : 1.5);
+  return gussetsInOrder(force / bar.section.attachment.gussets);
 }
 
 function continuous({ member: { code, end } }: Bar, gusset: number): Continuous {
@@ -28,31 +39,56 @@ function continuous({ member: { code, end } }: Bar, gusset: number): Continuous 
   return { kind: 'none', gusset, dh, lines: hasHoles ? (end.lines ?? 1) : 0, holes: end.holes };
 }
 
+/** What a section that is given may be allowed, and one that is proposed may not. */
+interface Leeway {
+  /** Turns the tension capacity needed into that to design for. */
+  readonly ease?: (Td: number) => number;
+  readonly longWelds?: boolean;
+}
+
 /**
- * Fills in whatever is blank, on the thinnest gusset that lets the connection work, and checks the result.
- * A gusset is never thickened to spread a pair. `ease` turns the tension capacity needed into that to design for.
+ * Fills in whatever is blank, on the first gusset that lets the connection work, and checks the result.
+ * A gusset is never thickened to spread a pair.
  */
 export function designConnection(
   member: Member,
   assembly: Assembly,
   target: number,
   maxBolts: number,
-  ease?: (Td: number) => number,
+  { ease, longWelds = false }: Leeway = {},
 ): Verdict | undefined {
-  const gussets = gussetsFor(member, assembly);
-  for (const gusset of gussets) {
+  const hasLength = hasWeldsToLengthen(barOf(member, assembly.around(8)));
+  for (const reaches of !hasLength ? [[FULL_STRENGTH]] : longWelds ? [...WELD_STAGES, LONGEST_WELDS] : WELD_STAGES) {
+    const verdict = onFirstGusset(member, assembly, (bar) => new Demand(bar, target, ease), maxBolts, reaches);
+    if (verdict) return verdict;
+  }
+  return undefined;
+}
+
+function onFirstGusset(
+  member: Member,
+  assembly: Assembly,
+  demandOn: (bar: Bar) => Demand,
+  maxBolts: number,
+  reaches: readonly Reach[],
+): Verdict | undefined {
+  let hopelessFrom = Infinity;
+  for (const gusset of gussetsFor(member, assembly)) {
+    if (gusset > hopelessFrom) continue;
     const bar = barOf(member, assembly.around(gusset));
     const kind = connectionKind(member.end, bar.section);
     if (kind === 'none') return checkBar(bar, continuous(bar, gusset));
     if (kind === 'threaded') return checkBar(bar, { kind, gusset });
 
-    const Td = tensionNeeded(bar, target);
-    const demand = new Demand(bar, target, ease ? ease(Td) : Td);
+    const demand = demandOn(bar);
     const found: Connection | 'hopeless' | undefined =
-      kind === 'welded' ? designWelds(demand, gusset) : designBolts(demand, fastenersFor(bar), gusset, maxBolts);
+      kind === 'welded'
+        ? designWelds(demand, gusset, reaches)
+        : designBolts(demand, fastenersFor(bar), gusset, maxBolts);
     if (typeof found === 'object') return checkBar(bar, found);
     // Once the gusset is the thicker plate, more of it eases no limit on the layout; it can only help a pair to bend.
-    if (found === 'hopeless' && gusset >= bar.section.attachment.element.t && member.loads.bent.length === 0) break;
+    if (found === 'hopeless' && gusset >= bar.section.attachment.element.t && member.loads.bent.length === 0)
+      hopelessFrom = gusset;
   }
   return undefined;
 }

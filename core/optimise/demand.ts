@@ -1,17 +1,11 @@
+import { tensionNeeded } from '../check/bending.ts';
 import { STUB } from '../check/detailing.ts';
-import { endChecks, endStrength, netCapacity } from '../check/ends.ts';
-import { tensionOf } from '../check/verdict.ts';
-import {
-  connectionKind,
-  jointLength,
-  strutEnds,
-  type Bolted,
-  type StrutEnds,
-  type Welded,
-} from '../codes/connection.ts';
+import { forceOnJoining, leastForceOnBolts } from '../check/end-moments.ts';
+import { endChecks, endStrength, gussetChecks, leastForcesOf, netCapacity, type LeastForces } from '../check/ends.ts';
+import { connectionKind, jointLength, type Bolted, type Welded } from '../codes/connection.ts';
 import { endForce } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
-import { meets, within } from '../codes/working.ts';
+import { meets, resultOf, within } from '../codes/working.ts';
 
 type Joint = Bolted | Welded;
 
@@ -27,68 +21,87 @@ export class Demand {
   /** A joint whose length is designed leaves half the member for the one at its other end. */
   readonly longest: number;
   readonly #target: number;
+  readonly #ease: (Td: number) => number;
+  readonly #least: LeastForces;
+  /** The capacity in rupture and block shear that the member needs, before holes weaken it in bending. */
   readonly #Td: number;
+  /** What the fasteners or welds must carry whatever their layout. */
   readonly #force: number;
-  readonly #tension: number;
-  #strut: { readonly ends: StrutEnds; readonly Pd: number } | undefined;
 
-  /** `Td` is the capacity in rupture and block shear that the member needs. */
-  constructor(bar: Bar, target: number, Td: number) {
-    const { end, tension } = bar.member.loads;
+  /** `ease` turns the tension capacity needed into that to design for. */
+  constructor(bar: Bar, target: number, ease = (Td: number) => Td) {
+    const { end } = bar.member.loads;
     this.bar = bar;
     this.longest = isLengthGiven(bar) || bar.member.length === 0 ? Infinity : Math.max(bar.member.length / 2, STUB);
     this.#target = target;
-    this.#Td = Td;
-    this.#force = end ? endForce(end) / target : 0;
-    this.#tension = (tension?.N ?? 0) / target;
+    this.#ease = ease;
+    this.#least = leastForcesOf(bar);
+    const [tie = 0, strut = 0] = this.#least.map((one) => one?.result);
+    this.#Td = Math.max(ease(tensionNeeded(bar, target)), tie);
+    this.#force = Math.max(end ? endForce(end) / target : 0, tie, strut);
   }
 
-  #Pd(ends: StrutEnds): number | undefined {
+  /** The member's capacity at this joint, or NaN if that is too little. */
+  #net(joint: Joint, Td: number): number {
     const { code, loads } = this.bar.member;
-    if (!loads.compression) return undefined;
-    if (this.#strut?.ends !== ends) this.#strut = { ends, Pd: code.compression(this.bar, ends).working.result };
-    return this.#strut.Pd;
-  }
-
-  /** What the fasteners or welds must carry whatever their layout. */
-  force(joint: Joint): number {
-    const Pd = this.#Pd(strutEnds(joint));
-    const least = Pd === undefined ? undefined : this.bar.member.code.leastEndForce(Pd, 'compression');
-    return Math.max(this.#force, least?.result ?? 0);
+    if (!loads.tension) return Infinity;
+    const net = code.netTension(this.bar, joint);
+    const tears = net.borrowed && !within(this.#ease(loads.tension.N / this.#target) / net.borrowed.result);
+    return !tears && (Td === 0 || within(Td / netCapacity(net))) ? netCapacity(net) : NaN;
   }
 
   memberHolds(joint: Joint): boolean {
-    return this.#Td === 0 || within(this.#Td / netCapacity(this.bar.member.code.netTension(this.bar, joint)));
+    return !Number.isNaN(this.#net(joint, this.#Td));
   }
 
   shearHolds(bolts: Bolted): boolean {
-    return within(this.force(bolts) / this.bar.member.code.fastenerShear(this.bar, bolts).result);
+    return within(this.#force / this.bar.member.code.fastenerShear(this.bar, bolts).result);
+  }
+
+  /** The fasteners under the end moments, which the end distance does not help. */
+  momentHolds(bolts: Bolted): boolean {
+    const { bar } = this;
+    const { code, loads } = bar.member;
+    if (loads.atEnds.length === 0) return true;
+    const capacity = Math.min(code.fastenerShear(bar, bolts).result, code.bearing(bar, bolts).result);
+    return loads.atEnds.every((one) => within(forceOnJoining(bar, bolts, one).result / capacity, this.#target));
+  }
+
+  #mightTakeMoments(bolts: Bolted, bearing: number): boolean {
+    const { bar } = this;
+    const { code, loads } = bar.member;
+    if (loads.atEnds.length === 0) return true;
+    const capacity = Math.min(bearing, code.fastenerShear(bar, { ...bolts, length: 0 }).result);
+    return loads.atEnds.every((one) => within(leastForceOnBolts(bar, bolts, one) / capacity, this.#target));
   }
 
   /** Everything that a longer joint can only help. */
   lengthHolds(joint: Joint): boolean {
     const { bar } = this;
     const { code } = bar.member;
-    const force = this.force(joint);
-    const joining = joint.kind === 'bolted' ? code.bearing(bar, joint) : code.welds(bar, joint);
-    if (!within(force / joining.result) || !this.memberHolds(joint)) return false;
-    const { spread, tearOut } = code.gusset(bar, joint);
-    return within(force / spread.result) && (!tearOut || within(this.#tension / tearOut.result));
-  }
-
-  /** Whether the fasteners of the shortest layout are already too few for a tie's least connection strength. */
-  tooFewForTie(shortest: Bolted): boolean {
-    const { code, loads } = this.bar.member;
-    const least = loads.tension && code.leastEndForce(tensionOf(this.bar, shortest).Td, 'tension');
-    return least !== undefined && !within(least.result / code.fastenerShear(this.bar, shortest).result);
+    const joining = (joint.kind === 'bolted' ? code.bearing(bar, joint) : code.welds(bar, joint)).result;
+    if (!within(this.#force / joining)) return false;
+    if (joint.kind === 'bolted' && !this.#mightTakeMoments(joint, joining)) return false;
+    if (joint.kind === 'welded' && joint.allRound) return this.memberHolds(joint);
+    const gusset = code.gusset(bar, joint);
+    const [tie, strut] = this.#least;
+    return (
+      within(this.#force / resultOf(gusset.spread)) &&
+      within((tie?.result ?? 0) / Math.min(resultOf(gusset.rupture), resultOf(gusset.tearOut))) &&
+      within((strut?.result ?? 0) / resultOf(gusset.buckling)) &&
+      gussetChecks(bar, joint, gusset).every((check) => meets(check, this.#target)) &&
+      this.memberHolds(joint)
+    );
   }
 
   accepts(joint: Joint): boolean {
     const { bar } = this;
     if (jointLength(joint) > this.longest) return false;
-    const tension = bar.member.loads.tension && tensionOf(bar, joint);
-    if (tension && !within(this.#Td / netCapacity(tension.net))) return false;
-    const checks = endChecks(bar, endStrength(bar, joint), tension?.Td, this.#Pd(strutEnds(joint)));
-    return checks.every((check) => meets(check, this.#target));
+    const net = this.#net(joint, this.#Td);
+    if (Number.isNaN(net)) return false;
+    const checks = endChecks(bar, joint, endStrength(bar, joint), this.#least, net);
+    if (!checks.every((check) => meets(check, this.#target))) return false;
+    const isHoledAndBent = joint.kind === 'bolted' && bar.member.loads.atEnds.length > 0;
+    return !isHoledAndBent || net === Infinity || within(this.#ease(tensionNeeded(bar, this.#target, joint)) / net);
   }
 }

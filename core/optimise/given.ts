@@ -7,7 +7,7 @@ import type { Assembly } from '../sections/assembly.ts';
 import { fastenersFor, nearestLayout, rowRange } from './bolt-space.ts';
 import { designConnection, gussetsFor } from './connection.ts';
 import type { Limits } from './limits.ts';
-import { isWeldedAllRound, weldLengths, weldSizes, weldsOf } from './welds.ts';
+import { FULL_STRENGTH, isWeldedAllRound, weldLengths, weldSizes, weldsOf } from './welds.ts';
 
 /** A given section with its connection. */
 export interface Checked {
@@ -22,7 +22,7 @@ const UNBUILDABLE: Rule = {
   kind: 'detailing',
   unit: '',
   compares: ['needed', 'found'],
-  steps: [['needed', '', 'a designed joint keeps a diameter clear of the root fillet and within half the member']],
+  steps: [['needed', '', 'a designed joint keeps its washers clear of the root fillet, and within half the member']],
   mend: 'Use a wider leg or stronger fasteners, or give the whole layout to have it checked as it is',
 };
 
@@ -49,7 +49,7 @@ function asGiven(bar: Bar, gusset: number): Connection {
 function nearestConnections(bar: Bar, gusset: number, maxBolts: number): Connection[] {
   if (connectionKind(bar.member.end, bar.section) === 'welded') {
     return weldSizes(bar).map((size) =>
-      weldsOf(bar, gusset, size, weldLengths(bar, gusset, size, 150)?.[1] ?? ceil5(35 * size)),
+      weldsOf(bar, gusset, size, weldLengths(bar, gusset, size, FULL_STRENGTH)?.[1] ?? ceil5(35 * size)),
     );
   }
   const [fewest, most] = rowRange(bar, maxBolts);
@@ -57,7 +57,7 @@ function nearestConnections(bar: Bar, gusset: number, maxBolts: number): Connect
   return fastenersFor(bar).flatMap((fastener) => counts.map((rows) => nearestLayout(bar, fastener, gusset, rows)));
 }
 
-/** The fewest failures; then the least overload; then the first, which is the thinnest and smallest. */
+/** The fewest failures; then the least overload; then the first, which is the smallest on the usual gusset. */
 function leastBad(member: Member, assembly: Assembly, maxBolts: number): Verdict {
   const overload = ({ failures }: Verdict) => failures.reduce((sum, { ratio }) => sum + Math.min(ratio, 100), 0);
   return gussetsFor(member, assembly)
@@ -76,18 +76,22 @@ const EASINGS = [1, 0.85, 0.7, 0];
 /** What is given is checked as given, and what is blank is designed. */
 export function checkGiven(member: Member, assembly: Assembly, { target, maxBolts }: Limits): Checked {
   const gussets = gussetsFor(member, assembly);
-  const [thinnest = 8] = gussets;
-  const bar = barOf(member, assembly.around(thinnest));
+  const [first = 8] = gussets;
+  const bar = barOf(member, assembly.around(first));
   const kind = connectionKind(member.end, bar.section);
   const hasJoint = kind !== 'none' && kind !== 'threaded';
   const layoutGiven = hasJoint && isWhollyGiven(bar);
-  if (layoutGiven && gussets.length === 1) return { verdict: checkBar(bar, asGiven(bar, thinnest)), source: 'given' };
+  if (layoutGiven && gussets.length === 1) return { verdict: checkBar(bar, asGiven(bar, first)), source: 'given' };
 
-  let verdict = designConnection(member, assembly, target, maxBolts);
-  if (!verdict && target < 1) verdict = designConnection(member, assembly, 1, maxBolts);
+  const longWelds = true;
+  let verdict = designConnection(member, assembly, target, maxBolts, { longWelds });
+  if (!verdict && target < 1) verdict = designConnection(member, assembly, 1, maxBolts, { longWelds });
   const gross = member.code.grossTension(bar).result;
   for (const share of member.loads.tension ? EASINGS : []) {
-    verdict ??= designConnection(member, assembly, 1, maxBolts, (Td) => share * Math.min(Td, gross));
+    verdict ??= designConnection(member, assembly, 1, maxBolts, {
+      longWelds,
+      ease: (Td) => share * Math.min(Td, gross),
+    });
   }
   if (verdict) return { verdict, source: hasJoint ? 'designed' : 'given' };
 

@@ -1,4 +1,5 @@
 import { bendingHolds } from '../check/bending.ts';
+import { offsetOf } from '../check/cases.ts';
 import { scopeProblem } from '../check/scope.ts';
 import { suits, type Verdict } from '../check/verdict.ts';
 import { connectionKind, jointLength, type Connection } from '../codes/connection.ts';
@@ -39,20 +40,24 @@ export function withLayoutFree(member: Member): Member {
 /** The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final. */
 function mightSuit(member: Member, assembly: Assembly, target: number): boolean {
   const { code, loads } = member;
-  const widest = assembly.spacing === undefined ? gussetsFor(member, assembly).at(-1) : 0;
-  const bar = barOf(member, assembly.around(widest ?? 0));
+  const bar = barOf(
+    member,
+    assembly.around(assembly.spacing === undefined ? Math.max(...gussetsFor(member, assembly)) : 0),
+  );
   const gross = loads.tension ? code.grossTension(bar).result : Infinity;
   if (loads.tension && !within(loads.tension.N / gross, target)) return false;
-  const ends = connectionKind(member.end, bar.section) === 'none' ? 'continuous' : 'firm';
+  const kind = connectionKind(member.end, bar.section);
+  const ends = kind === 'none' ? 'continuous' : 'firm';
   if (!passes(code.slenderness(bar, ends))) return false;
   const strut = loads.compression && code.compression(bar, ends);
   if (strut && !within(-loads.compression.N / strut.working.result, target)) return false;
-  if (loads.bent.length === 0) return true;
-  if (assembly.count === 1 || assembly.spacing !== undefined) return bendingHolds(bar, gross, strut, target);
+  const offset = kind === 'none' || kind === 'threaded' ? 0 : offsetOf(bar, { kind: 'bolted', gusset: 0 });
+  if (loads.bent.length === 0 && offset === 0) return true;
+  if (assembly.count === 1 || assembly.spacing !== undefined) return bendingHolds(bar, offset, gross, strut, target);
   // A wider gap does not always help a pair in bending, so each is tried.
   return gussetsFor(member, assembly).some((gusset) => {
     const pair = barOf(member, assembly.around(gusset));
-    return bendingHolds(pair, gross, strut && code.compression(pair, ends), target);
+    return bendingHolds(pair, 0, gross, strut && code.compression(pair, ends), target);
   });
 }
 

@@ -1,4 +1,4 @@
-import { jointLength, type Welded } from '../codes/connection.ts';
+import { connectionKind, jointLength, type Welded } from '../codes/connection.ts';
 import { girthOf } from '../codes/geometry/girth.ts';
 import { ceil5, floor5 } from '../codes/limit.ts';
 import type { Bar } from '../codes/member.ts';
@@ -9,6 +9,14 @@ import { firstHolding } from './limits.ts';
 /** Side welds prefer the largest size laid in one run; a weld all round is as small as will do. */
 const SIDE_SIZES: readonly number[] = [6, 5, 4, 3, 8, 10, 12, 16];
 const ROUND_SIZES = SIDE_SIZES.toSorted((a, b) => a - b);
+
+/** The longest that a designed weld may be, in mm and in throats. */
+export interface Reach {
+  readonly length: number;
+  readonly throats: number;
+}
+
+export const FULL_STRENGTH: Reach = { length: Infinity, throats: 150 };
 
 export const isWeldedAllRound = ({ member, section }: Bar): boolean => section.isTube && !member.end.slotted;
 
@@ -28,12 +36,12 @@ export function weldSizes(bar: Bar): readonly number[] {
   return weld !== undefined ? [weld] : isWeldedAllRound(bar) ? ROUND_SIZES : SIDE_SIZES;
 }
 
-/** The lengths for `weldsOf` that keep the detailing rules, with no weld over `throats` times its throat. */
+/** The lengths for `weldsOf` that keep the detailing rules, with no weld beyond the reach. */
 export function weldLengths(
   bar: Bar,
   gusset: number,
   size: number,
-  throats: number,
+  reach: Reach,
 ): readonly [number, number] | undefined {
   const { code, end } = bar.member;
   const limits = code.weldLimits(bar, weldsOf(bar, gusset, size, 0));
@@ -44,22 +52,39 @@ export function weldLengths(
   const shortest = ceil5(
     Math.max(limits.leastLength.result, limits.leastLap?.result ?? 0, limits.leastSide?.result ?? 0),
   );
-  const most = floor5(throats * 0.7 * size);
+  const most = floor5(Math.min(reach.length, reach.throats * 0.7 * size));
   const tooLong = (length: number) =>
     length > most || (end.heelWeld === undefined && weldsOf(bar, gusset, size, length).heel > most);
   const longest = firstHolding(shortest, most + 5, tooLong) - 5;
   return longest >= shortest ? [shortest, longest] : undefined;
 }
 
-/** Up to 150 throats a weld loses no strength; past 450, more length adds none (10.5.7.3). */
-export const WELD_REACHES: readonly number[] = [150, 450];
+const upTo = (length: number): Reach => ({ length, throats: 150 });
+
+/**
+ * Every gusset is tried at one stage before the next, so that a thicker gusset comes before a very long weld. Up to 150
+ * throats a weld loses no strength; past 450, more length adds none (10.5.7.3).
+ */
+export const WELD_STAGES: readonly (readonly Reach[])[] = [
+  [upTo(300), upTo(450), upTo(650)],
+  [upTo(900), { length: 900, throats: 450 }],
+];
+
+/** No section is proposed with such welds, but one that is given may need them. */
+export const LONGEST_WELDS: readonly Reach[] = [FULL_STRENGTH, { length: Infinity, throats: 450 }];
+
+export function hasWeldsToLengthen(bar: Bar): boolean {
+  const { end } = bar.member;
+  const isGiven = end.heelWeld !== undefined && end.toeWeld !== undefined;
+  return connectionKind(end, bar.section) === 'welded' && !isWeldedAllRound(bar) && !isGiven;
+}
 
 /** For one gusset: the preferred size, then the shortest welds. */
-export function designWelds(demand: Demand, gusset: number): Welded | undefined {
+export function designWelds(demand: Demand, gusset: number, reaches: readonly Reach[]): Welded | undefined {
   const { bar } = demand;
-  for (const throats of WELD_REACHES) {
+  for (const reach of reaches) {
     for (const size of weldSizes(bar)) {
-      const lengths = weldLengths(bar, gusset, size, throats);
+      const lengths = weldLengths(bar, gusset, size, reach);
       if (!lengths) continue;
       const [shortest, longest] = lengths;
       const holds = (length: number) => demand.lengthHolds(weldsOf(bar, gusset, size, length));

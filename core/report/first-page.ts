@@ -1,4 +1,11 @@
-import { counted, mainReasons, steelSentence, type Summary, type SummaryMember } from '../schedule/results/summary.ts';
+import {
+  counted,
+  mainReasons,
+  steelSentence,
+  uncheckedItems,
+  type Summary,
+  type SummaryMember,
+} from '../schedule/results/summary.ts';
 import type { Notable, TallyData } from '../schedule/results/tally.ts';
 import { utilisationChart } from './chart.ts';
 import { html, type Content, type Markup } from './markup.ts';
@@ -10,8 +17,6 @@ const MOST_LISTED = 6;
 
 const OUTSIDE_THE_CHECKS = [
   'The loads, the analysis and the lengths between restraints, which are taken as given.',
-  "The gusset's outline, its net section, its buckling and its own fixing; the wall of a tube that another is welded to.",
-  'Moments on end connections, and eccentricity at joints beyond what the cited clause allows for.',
   'Deflection and stability of the whole truss, bracing, fatigue, fire, corrosion and seismic detailing.',
 ];
 
@@ -93,7 +98,7 @@ export function firstPage(
     </div>
     <div class="columns small">
       <div><h2>Assumptions</h2>${list([...summary.reminders, assumed.length > 0 && capitalised(`defaults taken, with the number of members: ${assumed.join('; ')}.`)].filter(Boolean))}</div>
-      <div><h2>Outside these checks</h2>${list(OUTSIDE_THE_CHECKS)}</div>
+      <div><h2>Outside these checks</h2>${list([...uncheckedItems(summary).map((item) => `${capitalised(item)}.`), ...OUTSIDE_THE_CHECKS])}</div>
     </div>
     <table class="signatures"><tbody><tr><td>Prepared by</td><td>Checked by</td><td>Date</td></tr></tbody></table>
   </section>`;

@@ -4,7 +4,7 @@ import type { Status } from '../schedule/results/result-row.ts';
 import { equationMath, symbolMath, unitText } from './equations/mathml.ts';
 import { quantityText } from './equations/plain.ts';
 import { html, type Content, type Markup } from './markup.ts';
-import { capitalised, caseOf, caseTable, linesOf, proposalOf, type Sheet } from './sheet.ts';
+import { capitalised, caseOf, caseTable, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
 import { jointSketch } from './sketches/joint.ts';
 import { sectionSketch } from './sketches/section.ts';
 
@@ -34,9 +34,10 @@ function steps(working: Working): Markup {
 }
 
 function workingOf(check: Check): Markup {
-  const { title, clause } = check.working.rule;
+  const { title, clause, source } = check.working.rule;
   return html`<section class="working">
     <h4>${capitalised(title)} <span class="clause">${clause}</span></h4>
+    ${source && html`<p class="remark">${sourceNote(source)}</p>`}
     ${steps(check.working)}
     <p class="comparison">${comparison(check)}${caseOf(check) && `, under ${caseOf(check)}`} ${verdictOf(check)}</p>
   </section>`;
@@ -60,7 +61,7 @@ function overview(checks: readonly Check[], governing: Check | undefined): Marku
 
 function detailing(checks: readonly Check[]): Content {
   const row = (check: Check) =>
-    html`<tr><td>${capitalised(check.working.rule.title)} <span class="clause">${check.working.rule.clause}</span></td><td>${steps(check.working)}</td><td class="nowrap">${comparison(check)}</td><td>${verdictOf(check)}</td></tr>`;
+    html`<tr><td>${capitalised(check.working.rule.title)} <span class="clause">${check.working.rule.source ?? check.working.rule.clause}</span></td><td>${steps(check.working)}</td><td class="nowrap">${comparison(check)}</td><td>${verdictOf(check)}</td></tr>`;
   return (
     checks.length > 0 && html`<h3>Detailing</h3><table class="detailing"><tbody>${checks.map(row)}</tbody></table>`
   );
@@ -103,6 +104,7 @@ export function sheetHtml(sheet: Sheet): Markup {
     <div class="given">${verdict && jointSketch(verdict)}<div>${loads(sheet)}</div></div>
     ${worked.length > 0 && overview(worked, verdict?.governing)}
     ${isNewProposal && said('Lightest section:', `${proposalOf(results)}; utilisation ${results.proposed_utilisation ?? 0}.`)}
+    ${said('Not checked:', results.unchecked && `${results.unchecked}.`)}
     ${said('Assumed:', results.assumed && `${results.assumed}.`)} ${said('Notes:', results.notes)}
     ${worked.length > 0 && html`<h3>Calculation <span class="remark">numbers in formulas are in N, mm and MPa</span></h3>`}
     ${worked.map(workingOf)} ${detailing(checks.filter(isOneLineRule))}

@@ -1,6 +1,7 @@
-import { weightOf } from '../check/bending.ts';
+import { offsetOf, weightOf } from '../check/cases.ts';
 import type { Verdict } from '../check/verdict.ts';
-import { isLoose, type Bar } from '../codes/member.ts';
+import { freeLength } from '../codes/geometry/slenderness.ts';
+import { gussetGrade, isLoose, type Bar } from '../codes/member.ts';
 import { COL } from '../schedule/columns/table.ts';
 import type { ReadMember } from '../schedule/members/request.ts';
 import type { Values } from '../schedule/members/values.ts';
@@ -16,6 +17,14 @@ const MOST_SPAN_LOADS = 6;
 
 const listed = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(', ');
 
+const UNFACTORED = [
+  [COL.deadUdl, 'dead', 1, 'kN/m'],
+  [COL.liveUdl, 'live', 1, 'kN/m'],
+  [COL.unfactoredWindUdl, 'wind', 1, 'kN/m'],
+  [COL.deadPoint, 'dead', 1000, 'kN at midspan'],
+  [COL.livePoint, 'live', 1000, 'kN at midspan'],
+] as const;
+
 function spanLoadsOf(row: Values): string {
   const [udl, wind, point, factor = 1] = [COL.udl, COL.windUdl, COL.pointLoad, COL.loadFactor].map((column) =>
     row.get(column),
@@ -24,15 +33,22 @@ function spanLoadsOf(row: Values): string {
     udl !== undefined && `${rounded(udl, 3)} kN/m`,
     wind !== undefined && `wind ${rounded(wind, 3)} kN/m`,
     point !== undefined && `${rounded(point / 1000, 3)} kN at midspan`,
+    ...UNFACTORED.map(
+      ([column, name, divisor, unit]) =>
+        row.has(column) && `unfactored ${name} ${rounded((row.get(column) ?? 0) / divisor, 3)} ${unit}`,
+    ),
   );
   const name = row.get(COL.case);
   return loads && `${name ? `${name}: ` : ''}${loads}${factor === 1 ? '' : `, times ${factor}`}`;
 }
 
-function bendingInputs({ loadRows }: ReadMember, { member: { span, loads, lengthLateral }, section }: Bar): Input[] {
+function bendingInputs({ loadRows }: ReadMember, bar: Bar): Input[] {
+  const { section } = bar;
+  const { span, loads } = bar.member;
   if (loads.bent.length === 0) return [];
   const onSpan = loadRows.map(spanLoadsOf).filter(Boolean);
-  const lifted = loads.bent.find((one) => one.span?.lengthLateral)?.span?.lengthLateral;
+  const lengthLateral = freeLength(bar, { hogs: false });
+  const lifted = rounded(freeLength(bar, { hogs: loads.bent.some(({ hogs }) => hogs) }), 1);
   const weight = rounded(weightOf(section), 3);
   const use =
     span &&
@@ -52,12 +68,20 @@ function bendingInputs({ loadRows }: ReadMember, { member: { span, loads, length
       'Sideways',
       lengthLateral > 0
         ? `free over ${rounded(lengthLateral, 1)} mm`
-        : listed('held all along', lifted !== undefined && `but free over ${lifted} mm under uplift`),
+        : listed('held all along', lifted > 0 && `but free over ${lifted} mm when bent upward`),
+    ],
+    [
+      'Pieces',
+      (['z', 'y'] as const).some(
+        (axis) => section.flexure.isApart(axis) && loads.bent.some((one) => (axis === 'z' ? one.Mz : one.My) > 0),
+      )
+        ? 'each bends by itself across the tacks, which carry no shear (7.8)'
+        : '',
     ],
     [
       'Own weight',
       span?.selfWeight
-        ? `1.5 × ${weight} kN/m, on top of the table of loads, even under uplift; not in the deflection`
+        ? `${weight} kN/m, times 1.5 (0.9 against an uplift) on top of the table of loads; not in the deflection`
         : '',
     ],
   ];
@@ -73,6 +97,7 @@ export function inputsOf(read: ReadMember, verdict: Verdict, { checked_section: 
   const isAxial = !member.span || (member.loads.tension ?? member.loads.compression) !== undefined;
   const restraint = (length: number, k: number) => (length > 0 && isAxial ? `${rounded(length, 1)} mm, K ${k}` : '');
   const connection = describeConnection(verdict);
+  const offset = offsetOf(bar, verdict.connection);
   const inputs: Input[] = [
     ['Code', member.code.title],
     ['Section', listed(tables ? `${name} (${tables})` : name, describeBuild(section), isLoose(bar) && 'not tacked')],
@@ -83,6 +108,13 @@ export function inputsOf(read: ReadMember, verdict: Verdict, { checked_section: 
     ['Out of plane', restraint(member.lengthOut, member.kOut)],
     ...bendingInputs(read, bar),
     [member.end.splice ? 'Splice' : 'Each end', connection === 'none' ? 'no connection is checked' : connection],
+    ['Gusset steel', (verdict.ends && gussetGrade(bar)?.name) ?? ''],
+    [
+      'Offset',
+      offset > 0
+        ? `${rounded(offset, 1)} mm from the middle of the gusset; the compression times this is added to the moment`
+        : '',
+    ],
     ['Along it', describeTies(verdict.ties)],
   ];
   return inputs.filter(([, value]) => value !== '');

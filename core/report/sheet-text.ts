@@ -1,7 +1,7 @@
 import { passes, type Check, type Working } from '../codes/working.ts';
 import { roundedUp } from '../schedule/results/format.ts';
 import { equationText, quantityText, symbolText } from './equations/plain.ts';
-import { capitalised, caseOf, caseTable, linesOf, type Sheet } from './sheet.ts';
+import { capitalised, caseOf, caseTable, linesOf, sourceNote, type Sheet } from './sheet.ts';
 
 const WIDTH = 100;
 
@@ -25,13 +25,14 @@ function workingText(working: Working): string[] {
 }
 
 function checkText(check: Check): string[] {
-  const { title, clause, compares, unit } = check.working.rule;
+  const { title, clause, compares, unit, source } = check.working.rule;
   const side = (symbol: string, value: number) =>
     symbol === '1' ? symbol : `${symbolText(symbol)} = ${quantityText(value, unit)}`;
   const comparison = `${side(compares[0], check.demand)} ${passes(check) ? '≤' : '>'} ${side(compares[1], check.capacity)}`;
   return [
     '',
     `  ${capitalised(title)} (${clause})${caseOf(check) && `, under ${caseOf(check)}`}`,
+    ...(source ? [`    ${sourceNote(source)}`] : []),
     ...workingText(check.working),
     `    ${comparison}: ${passes(check) ? 'OK' : 'FAILS'}, ratio ${roundedUp(check.ratio)}`,
   ];
@@ -61,6 +62,7 @@ export function sheetText(sheet: Sheet, aligned: (rows: readonly (readonly strin
     ),
     ...part('Checks (numbers in formulas are in N, mm and MPa)', sheet.checks.flatMap(checkText)),
     ...part('Lightest section', indented(proposal)),
+    ...part('Not checked', indented(results.unchecked)),
     ...part('Assumed', indented(results.assumed)),
     ...part('Notes', indented(results.notes)),
   ];

@@ -41,6 +41,8 @@ export function linesOf({ rule, values }: Working): Line[] {
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+export const sourceNote = (source: string): string => `Not a rule of this standard. Source: ${source}.`;
+
 export const caseOf = ({ loadCase }: Check): string => loadCase?.name ?? '';
 
 export const proposalOf = ({

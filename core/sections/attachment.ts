@@ -1,4 +1,4 @@
-import type { Placement } from './placement.ts';
+import { leastSpacing, type Placement } from './placement.ts';
 import { asFlanged, type Angle, type Flanged } from './shapes.ts';
 
 /** One leg, web, flat or half flange that lies against a gusset, with the steel that stands out from it. */
@@ -20,6 +20,8 @@ export interface Element {
 /** A pair of side welds and the steel between them. */
 export interface WeldSeat {
   readonly count: number;
+  /** How many of the seats have a heel weld that can be reached. */
+  readonly heels: number;
   readonly width: number;
   /** The share of the force that the heel weld takes when the welds are balanced about the centroid. */
   readonly heelShare: number;
@@ -28,6 +30,10 @@ export interface WeldSeat {
   readonly edge: 'rounded' | 'square' | 'slot';
   /** Width of the welds' outline on one gusset. */
   readonly across: number;
+  /** Two seats lie heel to heel on the gusset, so that its outermost welds are both at toes. */
+  readonly abreast: boolean;
+  /** It spans two pieces, whose inner edges cannot be reached. */
+  readonly outerOnly: boolean;
 }
 
 /** How a section meets its gussets. */
@@ -40,17 +46,25 @@ export interface Attachment {
   /** Where two elements lie side by side on a gusset: the line between them, measured from the heel. */
   readonly mirrorAt: number | undefined;
   readonly seat: WeldSeat;
+  /** A plate on the web of an I has to fit between its root fillets, and can be no wider than this. */
+  readonly widestPlate: number;
 }
 
 type Piece = Pick<Attachment, 'element' | 'elements' | 'mirrorAt' | 'seat'>;
 
+/** The narrowest gap between two pieces through which a welder can reach the gusset. */
+const WELDERS_REACH = 100;
+
 const seatOf = (width: number, edge: WeldSeat['edge'], more: Partial<WeldSeat> = {}): WeldSeat => ({
   count: 1,
+  heels: more.count ?? 1,
   width,
   heelShare: 0.5,
   offset: 0,
   edge,
   across: width,
+  abreast: false,
+  outerOnly: false,
   ...more,
 });
 
@@ -73,7 +87,6 @@ function byWeb({ kind, D, B, tw, tf, slope, root }: Flanged, coverArea: number):
     element: { width: D, t: tw, heelRoot: reach, toeRoot: reach, Ac, Ao, w, tLag: Math.min(tw, tf) },
     elements: 1,
     mirrorAt: undefined,
-    // The gusset of an I has to fit between its flanges.
     seat: kind === 'channel' ? seatOf(D, 'square') : seatOf(D - 2 * reach, 'square', { offset: reach }),
   };
 }
@@ -131,35 +144,45 @@ function pieceOf(placement: Placement): Piece {
   }
 }
 
+/** The seats of all the pieces, less the welds that cannot be reached. */
+function seatsOf(placement: Placement, { element, seat }: Piece): WeldSeat {
+  const { count, arrangement, spacing, leg } = placement;
+  const all = { ...seat, count: seat.count * count, heels: seat.count * count };
+  const abreast = { across: 2 * element.width + spacing, abreast: true };
+  // Back to back on one face, only the two toes are welded.
+  if (arrangement === 'same-side')
+    return seatOf(2 * element.width, 'rounded', { offset: element.width, outerOnly: true });
+  // On each face, only the angle that is placed first can be welded at its heel.
+  if (arrangement === 'cruciform') return { ...all, ...abreast, heels: 2, heelShare: 0.5, offset: element.width };
+  if (arrangement === 'star') return { ...all, ...abreast };
+  const sharesGussets = count > 1 && (leg === 'flanges' || arrangement === 'box');
+  if (!sharesGussets || spacing - leastSpacing(placement) >= WELDERS_REACH) return all;
+  // Too close to weld between: each gusset is held by its two outer welds.
+  const offset = arrangement === 'opposite' ? Math.max(seat.offset, element.width) : 0;
+  return seatOf(2 * seat.width, 'rounded', { count: 2, offset, outerOnly: true });
+}
+
 /** `apart` pieces each have a gusset of their own. */
 export function attachmentOf(placement: Placement, apart: boolean): Attachment {
-  const { count, arrangement, spacing } = placement;
+  const { count, arrangement, spacing, leg, profile } = placement;
   const piece = pieceOf(placement);
   const { element } = piece;
-  if (placement.leg === 'flanges') {
+  const [elements, seat] = [piece.elements * count, seatsOf(placement, piece)];
+  if (leg === 'flanges') {
     // Two I sections have their lines far apart, and the gusset is credited with those of one.
     const between = arrangement === 'face-to-face' ? spacing / 2 : -spacing / 2;
     const mirrorAt = piece.mirrorAt ?? (count > 1 ? between : undefined);
-    return {
-      element,
-      elements: piece.elements * count,
-      shearPlanes: 1,
-      gussets: 2,
-      mirrorAt,
-      seat: { ...piece.seat, count: 2 * count },
-    };
+    return { element, elements, shearPlanes: 1, gussets: 2, mirrorAt, seat, widestPlate: Infinity };
   }
   const heelsTogether = arrangement === 'same-side' || arrangement === 'star' || arrangement === 'cruciform';
-  let seat = { ...piece.seat, count: piece.seat.count * count };
-  if (heelsTogether) seat.across = 2 * element.width + spacing;
-  // Back to back on one face, the heels cannot be reached: only the two toes are welded.
-  if (arrangement === 'same-side') seat = seatOf(2 * element.width, 'rounded', { offset: element.width });
+  const isI = profile.shape.kind === 'beam' || profile.shape.kind === 'welded-i';
   return {
     element,
-    elements: piece.elements * count,
+    elements,
     shearPlanes: (arrangement === 'opposite' && !apart) || arrangement === 'cruciform' ? 2 : 1,
     gussets: apart ? 2 : 1,
     mirrorAt: heelsTogether ? -spacing / 2 : arrangement === 'box' ? spacing / 2 : piece.mirrorAt,
     seat,
+    widestPlate: isI ? piece.seat.width : Infinity,
   };
 }

@@ -81,7 +81,7 @@ function partBelow(ring: Ring, level: number): Ring {
   return kept;
 }
 
-export function moduliOf(outline: Outline, axis: Axis): Moduli {
+function moduliOf(outline: Outline, axis: Axis): Moduli {
   const { alpha } = propertiesOf(outline);
   const turned = rotated(outline, { z: 0, y: Math.PI / 2, u: -alpha, v: Math.PI / 2 - alpha }[axis]);
   const { A, Iz, centroid } = propertiesOf(turned);
@@ -102,4 +102,20 @@ export function moduliOf(outline: Outline, axis: Axis): Moduli {
     Zp: A * (centroid[1] - high) - 2 * (lower.y - lower.A * high),
     plasticAxis: high,
   };
+}
+
+/** An outline with its properties. Its moduli are worked out when first needed. */
+export class Region {
+  readonly outline: Outline;
+  readonly properties: Properties;
+  readonly #moduli: Partial<Record<Axis, Moduli>> = {};
+
+  constructor(outline: Outline) {
+    this.outline = outline;
+    this.properties = propertiesOf(outline);
+  }
+
+  moduli(axis: Axis): Moduli {
+    return (this.#moduli[axis] ??= moduliOf(this.outline, axis));
+  }
 }

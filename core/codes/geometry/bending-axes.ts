@@ -3,6 +3,7 @@ import type { Section } from '../../sections/section.ts';
 import type { LoadCase } from '../loads.ts';
 import type { Bar } from '../member.ts';
 import { working, type Rule, type Working } from '../working.ts';
+import { freeLength } from './slenderness.ts';
 
 /** The two axes that a load case's moments are checked about. */
 export interface BendingAxes {
@@ -29,12 +30,27 @@ const RESOLVED: Rule = {
   mend: '',
 };
 
+const RESULTANT: Rule = {
+  ...RESOLVED,
+  title: 'resultant moment',
+  compares: ['M', 'M'],
+  steps: [['M = sqrt(Mz^2 + My^2)', 'kNm', 'a round section bends about the axis of the resultant; z stands for it']],
+};
+
+export const isRound = ({ shape: { kind } }: Section): boolean => kind === 'chs' || kind === 'rod';
+
 /** A section with inclined principal axes bends about them, unless it is held sideways all along. */
-export function bendingAxes({ member, section }: Bar, { Mz, My, span }: LoadCase): BendingAxes {
-  const { Iyz, alpha } = section.properties;
-  if (Iyz !== 0 && member.principalMoments)
+export function bendingAxes(bar: Bar, loadCase: LoadCase): BendingAxes {
+  const { member, section } = bar;
+  const { Mz, My } = loadCase;
+  const { Iyz, alpha } = section.flexure;
+  if (isRound(section) && Mz > 0 && My > 0) {
+    const M = Math.hypot(Mz, My);
+    return { first: 'z', second: 'y', M1: M, M2: 0, cos: 1, sin: 0, resolution: working(RESULTANT, M, { M, Mz, My }) };
+  }
+  if (Iyz !== 0 && member.principalMoments && section.count === 1)
     return { first: 'u', second: 'v', M1: Mz, M2: My, cos: 1, sin: 0, resolution: undefined };
-  if (Iyz === 0 || ((span?.lengthLateral ?? member.lengthLateral) === 0 && My === 0)) {
+  if (Iyz === 0 || (freeLength(bar, loadCase) === 0 && My === 0)) {
     return { first: 'z', second: 'y', M1: Mz, M2: My, cos: 1, sin: 0, resolution: undefined };
   }
   const [cos, sin] = [Math.abs(Math.cos(alpha)), Math.abs(Math.sin(alpha))];
@@ -64,7 +80,10 @@ export function capacitiesAbout(
 
 /** The inertia that resists lateral buckling in bending about an axis; undefined for a tube, or the weaker axis, which cannot buckle. */
 export function lateralInertia(section: Section, axis: Axis): number | undefined {
-  const { Iz, Iy, Iu, Iv } = section.properties;
-  const [own, other] = axis === 'z' ? [Iz, Iy] : axis === 'y' ? [Iy, Iz] : axis === 'u' ? [Iu, Iv] : [Iv, Iu];
+  const [own, other] = [section.flexure.inertia(axis), section.flexure.lateralInertia(axis)];
   return section.isTube || own <= other * 1.001 ? undefined : other;
 }
+
+/** Whether bending about z is known to compress the larger of two unequal flanges. */
+export const compressesLargerFlange = ({ torsion: { topShare = 0 } }: Section, { hogs }: LoadCase): boolean =>
+  topShare > 0.5 && !hogs;

@@ -82,13 +82,17 @@ export function memberBlocks({ width, heelRoot, toeRoot }: Element, bolts: Bolte
 }
 
 /** The lines through one gusset, in order across it. */
-function gussetLines({ mirrorAt }: Attachment, bolts: Bolted): BoltLine[] {
+export function gussetLines({ mirrorAt }: Attachment, bolts: Bolted): BoltLine[] {
   const lines = boltLines(bolts, true);
   if (mirrorAt === undefined) return lines;
   return [...lines, ...lines.map((line) => ({ ...line, y: 2 * mirrorAt - line.y }))].sort((a, b) => a.y - b.y);
 }
 
-/** A gusset is taken to be wide enough not to tear to an edge. */
+/** A gusset is taken to be wide enough not to tear to an edge, unless it has to fit between flanges. */
 export function gussetBlocks(attachment: Attachment, bolts: Bolted): Block[] {
-  return blocksOf(gussetLines(attachment, bolts), 0, bolts.fastener.dh, false, false);
+  const { widestPlate, element } = attachment;
+  const lines = gussetLines(attachment, bolts);
+  if (widestPlate === Infinity) return blocksOf(lines, 0, bolts.fastener.dh, false, false);
+  const onPlate = lines.map((line) => ({ ...line, y: line.y - element.heelRoot }));
+  return blocksOf(onPlate, widestPlate, bolts.fastener.dh, true, true);
 }

@@ -93,3 +93,12 @@ export function worstPath(holes: readonly Hole[], b: number, dh: number, loaded:
     .map((path) => (loaded ? path : { ...path, ahead: 0 }))
     .reduce((worst, path) => (strength(path) < strength(worst) ? path : worst));
 }
+
+const mirrors = new WeakMap<readonly Hole[], readonly Hole[]>();
+
+/** A gusset or a cover is loaded from the other end, so it meets a pattern's last row first. */
+export function fromOtherEnd(holes: readonly Hole[]): readonly Hole[] {
+  const turned = mirrors.get(holes) ?? holes.map(({ x, y }) => ({ x: -x, y }));
+  mirrors.set(holes, turned);
+  return turned;
+}

@@ -1,5 +1,6 @@
-import type { Bolted } from '../connection.ts';
+import type { Bolted, Welded } from '../connection.ts';
 import type { Bar } from '../member.ts';
+import type { Step } from '../working.ts';
 
 /** The plates that one fastener passes through. */
 export interface Plies {
@@ -28,3 +29,15 @@ export function pliesOf({ member, section }: Bar, gusset: number): Plies {
 /** Fasteners at one end of the member, or on one side of a splice. */
 export const fastenersAtEnd = ({ section: { attachment } }: Bar, { count }: Bolted): number =>
   (count * attachment.elements) / attachment.shearPlanes;
+
+/** The effective length of the welds at one end: nh heel welds, and nw toe and end welds. */
+export function weldsAtEnd({ section: { attachment } }: Bar, { heel, toe, end, allRound }: Welded) {
+  const [nh, nw] = allRound ? [1, 1] : [attachment.seat.heels, attachment.seat.count];
+  return { Lw: nh * heel + nw * (toe + end), nh, nw, Lheel: heel, Ltoe: toe, Lend: end };
+}
+
+export const WELD_LENGTH_STEP: Step = [
+  'Lw = nh * Lheel + nw * (Ltoe + Lend)',
+  'mm',
+  'effective length of the welds that can be reached',
+];

@@ -1,18 +1,29 @@
 import { FLAT_THICKNESSES } from '../../sections/tables/bars.ts';
 import { citing } from '../borrow.ts';
-import type { BuiltUp } from '../code.ts';
+import type { BuiltUp, Stresses } from '../code.ts';
 import type { Connection } from '../connection.ts';
 import { isLatticed, lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
 import { builtUp as builtUpOf2007 } from '../is800-2007/built-up.ts';
 import { faceOf } from '../is800-2007/lattice.ts';
 import { ceil5, least } from '../limit.ts';
-import { plateYield, type Bar } from '../member.ts';
+import type { LoadCase } from '../loads.ts';
+import type { Bar } from '../member.ts';
 import { atLeast, working } from '../working.ts';
-import { blended, eulerStress } from './compression.ts';
+import { permissibleStress } from './compression.ts';
 import { weldStress } from './connections.ts';
 
-const UNCONFIRMED = 'the proportions of tacks, lacing, battens and tie plates';
-const TIED = citing('5.2.5, 5.7, 5.8', UNCONFIRMED);
+const UNCONFIRMED = 'the proportions of lacing, battens and tie plates';
+const LATTICED = citing('5.2.5, 5.7, 5.8', UNCONFIRMED);
+const STRUT_TACKS = citing('5.2.5, 5.7, 5.8');
+const TIE_TACKS = citing('5.2.5, 5.7, 5.8', 'the spacing of tacks in a tie');
+
+export const STRESSES: Stresses = {
+  strut: permissibleStress,
+  direct: (fy) => 0.6 * fy,
+  bending: (fy) => 0.66 * fy,
+  shear: (fy) => 0.3 * fy,
+  weld: weldStress,
+};
 
 const DEPTH = least(
   'depth of tie plate',
@@ -50,15 +61,11 @@ function tiePlates(bar: Bar, connection: Connection): BuiltUp {
 }
 
 /** A plain tie needs only tie plates. Otherwise the proportions are those of the 2007 edition, at working stresses. */
-export function builtUp(bar: Bar, connection: Connection): BuiltUp {
+export function builtUp(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
   const { loads, lacing } = bar.member;
   if (isLatticed(bar) && !loads.compression && loads.bent.length === 0 && lacing === undefined)
     return tiePlates(bar, connection);
-  const { ties, checks } = builtUpOf2007(bar, connection, () => ({
-    strut: (KLr, t) => 0.6 * blended(eulerStress(KLr), plateYield(bar, t)),
-    bending: (t) => 0.66 * plateYield(bar, t),
-    shear: (t) => 0.3 * plateYield(bar, t),
-    weld: weldStress(bar),
-  }));
-  return { ties, checks: checks.map(TIED.check) };
+  const { ties, checks } = builtUpOf2007(bar, connection, bent, Td);
+  const cited = isLatticed(bar) ? LATTICED : loads.compression ? STRUT_TACKS : TIE_TACKS;
+  return { ties, checks: checks.map(cited.check) };
 }

@@ -1,13 +1,12 @@
 import { citing } from '../borrow.ts';
-import type { GussetStrength, SpacingLimits, WeldLimits } from '../code.ts';
+import type { SpacingLimits, WeldLimits } from '../code.ts';
 import type { Bolted, EndSpec, Fastener, Welded } from '../connection.ts';
 import { intersectionOf } from '../geometry/girth.ts';
-import { fastenersAtEnd, pliesOf } from '../geometry/plies.ts';
-import { SPREAD_STEP, spreadOf } from '../geometry/spread.ts';
+import { fastenersAtEnd, pliesOf, WELD_LENGTH_STEP, weldsAtEnd } from '../geometry/plies.ts';
 import { spacingLimits as spacingOf2007 } from '../is800-2007/spacing.ts';
 import { weldLimits as weldLimitsOf2007 } from '../is800-2007/welds.ts';
 import { least } from '../limit.ts';
-import { plateYield, type Bar } from '../member.ts';
+import { gussetYield, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
 import { working, type Rule, type Working } from '../working.ts';
 
@@ -22,24 +21,15 @@ const BEARING = strength(
   '8.9, Table 8.1',
   'F',
   MORE,
-  ['t = min(tm, tg)', 'mm', 'the member or the gusset'],
+  ['t', 'mm', 'of the member or the gusset, whichever is the weaker in bearing'],
   ['Vap = n * dg * t * sigmapf', 'kN'],
 );
-const GUSSET = strength('gusset stress', '4.1.1', 'F', 'Use a thicker gusset or a longer joint', SPREAD_STEP, [
-  'Fag = ng * bw * tg * 0.6 * fy',
-  'kN',
-  'ng gussets',
-]);
 
 export const filletRule = (clause: string): Rule =>
-  strength(
-    'weld strength',
-    clause,
-    'F',
-    'Lengthen or enlarge the welds',
-    ['Lw = nw * (Lheel + Ltoe + Lend)', 'mm'],
-    ['Faw = Lw * 0.7 * s * fw', 'kN'],
-  );
+  strength('weld strength', clause, 'F', 'Lengthen or enlarge the welds', WELD_LENGTH_STEP, [
+    'Faw = Lw * 0.7 * s * fw',
+    'kN',
+  ]);
 const FILLETS = filletRule('8.9.7, IS 816');
 
 /** 3.6 */
@@ -49,7 +39,7 @@ export function fastener(spec: EndSpec, type: Fastener['type'], d: number): Fast
 }
 
 /** Table 8.1, with a tenth off for rivets driven on site. A bolt of any class takes the values of class 4.6. */
-function stressesOf({ member: { end }, fy }: Bar, { type, d, d0, grade }: Fastener) {
+function stressesOf({ member: { end } }: Bar, { type, d, d0, grade }: Fastener, fy: number) {
   const isPowerDriven = type === 'riveted' && !end.handDriven;
   const share = type === 'riveted' ? (end.site ? 0.9 : 1) : grade === '3.6' ? 0.8 : 1;
   return {
@@ -64,7 +54,7 @@ function stressesOf({ member: { end }, fy }: Bar, { type, d, d0, grade }: Fasten
 }
 
 export function fastenerShear(bar: Bar, bolts: Bolted): Working {
-  const { dg, tauvf, unconfirmed } = stressesOf(bar, bolts.fastener);
+  const { dg, tauvf, unconfirmed } = stressesOf(bar, bolts.fastener, bar.fy);
   const { planes: np, packing } = pliesOf(bar, bolts.gusset);
   const [n, tpk] = [fastenersAtEnd(bar, bolts), packing > 6 ? packing : 0];
   const Vas = (((n * np * Math.PI * dg ** 2) / 4) * tauvf) / (1 + 0.0125 * tpk);
@@ -78,11 +68,14 @@ export function fastenerShear(bar: Bar, bolts: Bolted): Working {
 }
 
 export function bearing(bar: Bar, bolts: Bolted): Working {
-  const { dg, sigmapf, unconfirmed } = stressesOf(bar, bolts.fastener);
   const { tm, tg } = pliesOf(bar, bolts.gusset);
-  const [n, t] = [fastenersAtEnd(bar, bolts), Math.min(tm, tg)];
+  const inMember = stressesOf(bar, bolts.fastener, bar.fy);
+  const inGusset = stressesOf(bar, bolts.fastener, gussetYield(bar, bolts.gusset));
+  const [t, { dg, sigmapf, unconfirmed }] =
+    tg * inGusset.sigmapf < tm * inMember.sigmapf ? [tg, inGusset] : [tm, inMember];
+  const n = fastenersAtEnd(bar, bolts);
   const Vap = n * dg * t * sigmapf;
-  return working(BEARING, Vap, { Vap, n, dg, t, tm, tg, sigmapf }, undefined, unconfirmed);
+  return working(BEARING, Vap, { Vap, n, dg, t, sigmapf }, undefined, unconfirmed);
 }
 
 /** Table 8.2: a hole, and the least distance to a sheared and to a rolled or machined edge. */
@@ -120,18 +113,11 @@ export function spacingLimits(bar: Bar, one: Fastener, gusset: number): SpacingL
 /** IS 816: 108 MPa on the throat, and 80 % of it on site. */
 export const weldStress = ({ member: { end } }: Bar): number => (end.weldStress ?? 108) * (end.site ? 0.8 : 1);
 
-export function fillets(
-  rule: Rule,
-  bar: Bar,
-  { size: s, heel, toe, end, allRound }: Welded,
-  fw: number,
-  unconfirmed?: string,
-): Working {
-  const nw = allRound ? 1 : bar.section.attachment.seat.count;
-  const Lw = nw * (heel + toe + end);
-  const Faw = Lw * 0.7 * s * fw;
-  const curve = allRound ? intersectionOf(bar) : undefined;
-  return working(rule, Faw, { Faw, Lw, nw, Lheel: heel, Ltoe: toe, Lend: end, s, fw }, curve && [curve], unconfirmed);
+export function fillets(rule: Rule, bar: Bar, given: Welded, fw: number, unconfirmed?: string): Working {
+  const [lengths, s] = [weldsAtEnd(bar, given), given.size];
+  const Faw = lengths.Lw * 0.7 * s * fw;
+  const curve = given.allRound ? intersectionOf(bar) : undefined;
+  return working(rule, Faw, { ...lengths, Faw, s, fw }, curve && [curve], unconfirmed);
 }
 
 export const welds = (bar: Bar, given: Welded): Working =>
@@ -150,12 +136,4 @@ export function weldLimits(bar: Bar, given: Welded): WeldLimits {
     leastSide: leastSide && cite(leastSide),
     leastEndSize: leastEndSize && cite(leastEndSize),
   };
-}
-
-export function gusset(bar: Bar, connection: Bolted | Welded): GussetStrength {
-  const spread = spreadOf(bar.section.attachment, connection);
-  const [ng, tg] = [bar.section.attachment.gussets, connection.gusset];
-  const fy = plateYield(bar, tg);
-  const Fag = ng * spread.bw * tg * 0.6 * fy;
-  return { spread: working(GUSSET, Fag, { ...spread, Fag, ng, tg, fy }), tearOut: undefined };
 }

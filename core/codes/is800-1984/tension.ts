@@ -2,15 +2,20 @@ import { asFlanged } from '../../sections/shapes.ts';
 import type { NetTension } from '../code.ts';
 import type { Bolted, Connection, Continuous, Welded } from '../connection.ts';
 import { ABREAST_STEP, holeOf, lessHolesAbreast, lessHolesOnPath, PATH_STEPS } from '../geometry/net-area.ts';
+import { boltedBlockShear, weldedBlockShear } from '../is800-2007/block-shear.ts';
 import { stressArea, unconfirmedThread } from '../is800-2007/stress-areas.ts';
-import type { Bar } from '../member.ts';
+import { isSkipped, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
 import { working, type Rule, type Step, type Working } from '../working.ts';
+import { blockShearOf2007 } from './gusset.ts';
+import { areaLostInTension, lostFromConnectedLeg, UNCONFIRMED_WIDTHS } from './plate-widths.ts';
 
 const HEAVIER = 'Use a heavier section, or fewer or smaller holes across it';
-const GROSS = strength('gross section', '4.1.1', 'T', HEAVIER, ['Tag = 0.6 * fy * Ag', 'kN']);
+const BEYOND = 'Ax is the area beyond the widths of 3.5.2';
+const GROSS = strength('gross section', '4.1.1', 'T', HEAVIER, ['Tag = 0.6 * fy * (Ag - Ax)', 'kN', BEYOND]);
 
-const net = (...steps: Step[]) => strength('net section', '4.2', 'T', HEAVIER, ...steps, ['Ta = 0.6 * fy * An', 'kN']);
+const net = (...steps: Step[]) =>
+  strength('net section', '4.2', 'T', HEAVIER, ...steps, ['Ta = 0.6 * fy * (An - Ax)', 'kN', BEYOND]);
 const WHOLE = net(ABREAST_STEP);
 const THREAD = strength(
   'net section',
@@ -22,7 +27,7 @@ const THREAD = strength(
 );
 const ONE_SIDED = net(
   ['A1 = Ac - n * dh * t', 'mm2', 'net area of one connected leg'],
-  ['A2', 'mm2', 'gross area standing out from it'],
+  ['A2', 'mm2', 'gross area standing out from it; both keep to the widths of 3.5.2'],
   ['k = c * A1 / (c * A1 + A2)', '', 'c is 3 for a single angle, and 5 for a tee or a tacked pair on one face'],
   ['An = ne * (A1 + k * A2)', 'mm2'],
 );
@@ -38,16 +43,19 @@ const PATH = strength('net section', '3.6, 4.2', 'T', HEAVIER, ...PATH_STEPS, [
 ]);
 
 /** 4.1.1 */
-export function grossSection({ section, fy }: Bar): Working {
-  const Ag = section.properties.A;
-  return working(GROSS, 0.6 * fy * Ag, { Tag: 0.6 * fy * Ag, fy, Ag });
+export function grossSection(bar: Bar): Working {
+  const { section, fy } = bar;
+  const [Ag, Ax] = [section.properties.A, areaLostInTension(bar)];
+  const Tag = 0.6 * fy * (Ag - Ax);
+  return working(GROSS, Tag, { Tag, fy, Ag, Ax }, undefined, Ax > 0 ? UNCONFIRMED_WIDTHS : undefined);
 }
 
-type Net = Working<{ An: number }>;
+type Net = Working<{ An: number; Ax?: number }>;
 
-function onNetArea(rule: Rule, { fy }: Bar, area: { An: number }, unconfirmed?: string): Net {
-  const Ta = 0.6 * fy * area.An;
-  return working(rule, Ta, { ...area, Ta, fy }, undefined, unconfirmed);
+function onNetArea(rule: Rule, bar: Bar, area: { An: number; Ax?: number }, unconfirmed?: string): Net {
+  const { An, Ax = Math.min(An, areaLostInTension(bar)) } = area;
+  const Ta = 0.6 * bar.fy * (An - Ax);
+  return working(rule, Ta, { ...area, Ta, Ax, fy: bar.fy }, undefined, unconfirmed);
 }
 
 function lessHoles(bar: Bar, connection: Bolted | Continuous | Welded): Net {
@@ -71,12 +79,14 @@ function constantOf({ member: { tacked }, section: { shape, arrangement, apart }
 
 function oneSided(bar: Bar, connection: Bolted | Welded, c: number): Net {
   const { element, elements: ne } = bar.section.attachment;
-  const { Ac, Ao: A2, t } = element;
+  const { t } = element;
+  const fromLeg = lostFromConnectedLeg(bar);
+  const [Ac, A2] = [element.Ac - fromLeg, element.Ao - (areaLostInTension(bar) / ne - fromLeg)];
   const [n, dh] = connection.kind === 'bolted' ? [connection.lines, connection.fastener.dh] : [0, 0];
   const A1 = Math.max(0, Ac - n * dh * t);
   const k = (c * A1) / (c * A1 + A2);
-  const area = { An: ne * (A1 + k * A2), A1, A2, k, c, ne, Ac, n, dh, t };
-  return onNetArea(ONE_SIDED, bar, area, c === 3 ? 'the factor k for a single angle' : undefined);
+  const area = { An: ne * (A1 + k * A2), Ax: 0, A1, A2, k, c, ne, Ac, n, dh, t };
+  return onNetArea(ONE_SIDED, bar, area);
 }
 
 /** Staggered, the lines of the two flanges alternate, so that a path across the member meets half their holes. */
@@ -112,8 +122,23 @@ function netSection(bar: Bar, connection: Connection): Net {
   return c === undefined ? lessHoles(bar, connection) : oneSided(bar, connection, c);
 }
 
-/** 4.2. This edition has no block shear. */
+function borrowedBlockShear(bar: Bar, connection: Connection): Working | undefined {
+  const isWelded = connection.kind === 'welded' && !connection.allRound;
+  const limitState =
+    connection.kind === 'bolted' ? boltedBlockShear(bar, connection) : isWelded && weldedBlockShear(bar, connection);
+  const found = limitState && blockShearOf2007(limitState);
+  return found && !isSkipped(bar.member, found.rule) ? found : undefined;
+}
+
+/** 4.2 */
 export function netTension(bar: Bar, connection: Connection): NetTension {
   const rupture = netSection(bar, connection);
-  return { rupture, blockShear: undefined, An: rupture.values.An, beta: undefined };
+  const { An, Ax = 0 } = rupture.values;
+  return {
+    rupture,
+    blockShear: undefined,
+    borrowed: borrowedBlockShear(bar, connection),
+    An: An - Ax,
+    beta: undefined,
+  };
 }

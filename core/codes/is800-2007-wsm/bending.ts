@@ -1,4 +1,6 @@
 import { citing, scaling } from '../borrow.ts';
+import { isRound } from '../geometry/bending-axes.ts';
+import { moduliLost, NEXT_TO_NOTHING } from '../geometry/holed-flange.ts';
 import type { BendingBasis } from '../is800-2007/combined.ts';
 import { gm0 } from '../is800-2007/factors.ts';
 import { bucklingMoment, sectionMoment } from '../is800-2007/moment.ts';
@@ -19,7 +21,7 @@ const SHEARS = { z: SHEAR('shear'), y: SHEAR('minor axis shear') };
 const MOMENT = strength('bending', '11.4.1', 'M', 'Use a deeper or heavier section', [
   'Ma = k * fy * Ze',
   'kNm',
-  'k is 0.66 if plastic or compact, 0.6 if semi-compact and 0.75 if solid; less for a slender section or a thin web',
+  'k is 0.66 if plastic or compact, 0.6 if semi-compact and 0.75 if solid; less for a slender section or a thin web. Ze is net of holes',
 ]);
 
 const EQUIVALENT = interaction('equivalent stress', '11.5', [
@@ -34,6 +36,7 @@ const unsupported = scaling('0.6 of the limit state moment', () => ({ clause: '1
 export const PERMISSIBLE: BendingBasis = {
   cite: citing('11.5').check,
   squashFactor: 0.6,
+  plastic: false,
   shear(bar, axis) {
     const { fy } = bar;
     const limitState = shear(bar, axis);
@@ -41,10 +44,13 @@ export const PERMISSIBLE: BendingBasis = {
     const k = Math.min(0.4, (0.7 * gm0 * limitState.result) / (fy * Av));
     return working(SHEARS[axis], k * fy * Av, { Va: k * fy * Av, k, fy, Av });
   },
-  moments(bar, axis, sectionClass, _, capacity, lengthLateral) {
+  moments(bar, { loadCase, axis, sectionClass, shearCapacity, holes }) {
     const { section, fy } = bar;
-    const limitState = sectionMoment(bar, axis, sectionClass, 0, capacity);
-    const { Ze } = limitState.values;
+    const limitState = sectionMoment(bar, axis, sectionClass, 0, shearCapacity, holes);
+    const Ze = Math.max(
+      NEXT_TO_NOTHING,
+      limitState.values.Ze - moduliLost(section, axis, limitState.values.Ah ?? 0).elastic,
+    );
     const isSolid = section.count === 1 && (section.shape.kind === 'flat' || section.shape.kind === 'rod');
     const byClass = isSolid ? 0.75 : sectionClass.rank < 2 ? 0.66 : 0.6 * sectionClass.kept ** 2;
     const k =
@@ -52,12 +58,13 @@ export const PERMISSIBLE: BendingBasis = {
         ? Math.min(byClass, (0.6 * gm0 * limitState.result) / (fy * Ze))
         : byClass;
     const own = working(MOMENT, k * fy * Ze, { Ma: k * fy * Ze, k, fy, Ze }, undefined, limitState.unconfirmed);
-    const buckling = bucklingMoment(bar, axis, limitState, lengthLateral);
+    const buckling = bucklingMoment(bar, axis, limitState, loadCase);
     const reduced = buckling && buckling.values.lamLT >= 0.4 ? unsupported(buckling, 0.6) : undefined;
     return {
       own,
       buckling: reduced && reduced.result < own.result ? reduced : undefined,
       lamLT: buckling?.values.lamLT ?? 0,
+      length: buckling?.values.L ?? 0,
     };
   },
 };
@@ -66,7 +73,9 @@ export function equivalentStress(bar: Bar, loadCase: LoadCase): Check[] {
   const { section, fy } = bar;
   const { N, Mz, My, V, Vminor } = loadCase;
   if (V + Vminor === 0) return [];
-  const f = Math.abs(N) / section.properties.A + Mz / section.moduli('z').Ze + My / section.moduli('y').Ze;
+  const [fbz, fby] = [Mz / section.flexure.moduli('z').Ze, My / section.flexure.moduli('y').Ze];
+  const fb = isRound(section) ? Math.hypot(fbz, fby) : fbz + fby;
+  const f = Math.abs(N) / section.properties.A + fb;
   const fv = Math.hypot(V / shear(bar, 'z').values.Av, Vminor / shear(bar, 'y').values.Av);
   const values = { U: Math.sqrt(f ** 2 + 3 * fv ** 2) / (0.9 * fy), f, fv, fy };
   return [unity(EQUIVALENT, values, loadCase)];

@@ -1,11 +1,10 @@
 import { scaling } from '../borrow.ts';
 import type { DesignCode } from '../code.ts';
-import { builtUp, limitStateStresses } from '../is800-2007/built-up.ts';
 import { bendingOn } from '../is800-2007/combined.ts';
 import { gm0, gmb, gmwOf } from '../is800-2007/factors.ts';
 import { IS800_2007 as limitState } from '../is800-2007/index.ts';
 import { UNFACTORED } from '../loads.ts';
-import { plateYield, type Bar } from '../member.ts';
+import { gussetUltimate, gussetYield, type Bar } from '../member.ts';
 import type { Working } from '../working.ts';
 import { equivalentStress, PERMISSIBLE } from './bending.ts';
 
@@ -21,7 +20,8 @@ const yielding = (source: Working) => onYield(source, 0.6 * gm0);
 const tearing = (source: Working | undefined) => source && onRupture(source, 0.69);
 
 /** The permissible stress on a weld's throat over its limit state design stress. */
-const weldShare = ({ member, fy, fu }: Bar) => gmwOf(member.end.site) * Math.min(0.6, (0.4 * fy * Math.sqrt(3)) / fu);
+const weldShare = ({ member }: Bar, fy: number, fu: number) =>
+  gmwOf(member.end.site) * Math.min(0.6, (0.4 * fy * Math.sqrt(3)) / fu);
 
 /** Section 11 takes its permissible stresses from the limit state strengths. No increase is taken for wind. */
 export const IS800_2007_WSM: DesignCode = {
@@ -30,6 +30,13 @@ export const IS800_2007_WSM: DesignCode = {
   title: 'IS 800:2007 Section 11, working stress method',
   loadFactors: UNFACTORED,
   beams: undefined,
+  stresses: {
+    strut: (KLr, fy) => onBuckling(limitState.stresses.strut(KLr, fy), 0.6),
+    direct: (fy) => 0.6 * fy,
+    bending: (fy) => 0.66 * fy,
+    shear: (fy) => 0.4 * fy,
+    weld: (bar) => weldShare(bar, bar.fy, bar.fu) * limitState.stresses.weld(bar),
+  },
   grossTension: (bar) => yielding(limitState.grossTension(bar)),
   netTension(bar, connection) {
     const net = limitState.netTension(bar, connection);
@@ -43,25 +50,18 @@ export const IS800_2007_WSM: DesignCode = {
     ];
     return { ...strut, working: onBuckling(strut.working, 0.6), fcd: 0.6 * strut.fcd, z, y };
   },
-  bending(bar, loadCase, Td, strut) {
-    const found = bendingOn(PERMISSIBLE, bar, loadCase, Td, strut);
+  bending(bar, loadCase, axial) {
+    const found = bendingOn(PERMISSIBLE, bar, loadCase, axial);
     return { ...found, checks: [...found.checks, ...equivalentStress(bar, loadCase)] };
   },
-  builtUp: (bar, connection) =>
-    builtUp(bar, connection, () => {
-      const stresses = limitStateStresses(bar);
-      return {
-        strut: (KLr, t) => 0.6 * stresses.strut(KLr, t),
-        bending: (t) => 0.66 * plateYield(bar, t),
-        shear: (t) => 0.4 * plateYield(bar, t),
-        weld: weldShare(bar) * stresses.weld,
-      };
-    }),
   fastenerShear: (bar, bolts) => onFasteners(limitState.fastenerShear(bar, bolts), 0.6 * gmb),
   bearing: (bar, bolts) => onFasteners(limitState.bearing(bar, bolts), 0.6 * gmb),
-  welds: (bar, welds) => onWelds(limitState.welds(bar, welds), weldShare(bar)),
+  welds(bar, welds) {
+    const [fy, fu] = [Math.min(bar.fy, gussetYield(bar, welds.gusset)), Math.min(bar.fu, gussetUltimate(bar))];
+    return onWelds(limitState.welds(bar, welds), weldShare(bar, fy, fu));
+  },
   gusset(bar, connection) {
-    const { spread, tearOut } = limitState.gusset(bar, connection);
-    return { spread: yielding(spread), tearOut: tearing(tearOut) };
+    const { spread, rupture, tearOut, buckling } = limitState.gusset(bar, connection);
+    return { spread: spread && yielding(spread), rupture: tearing(rupture), tearOut: tearing(tearOut), buckling };
   },
 };

@@ -1,5 +1,6 @@
+import { freeLength } from '../geometry/slenderness.ts';
 import { websOf } from '../geometry/webs.ts';
-import type { LoadCase } from '../loads.ts';
+import type { LoadCase, Transverse } from '../loads.ts';
 import type { Bar, Span } from '../member.ts';
 import { E } from '../steel.ts';
 import { strength } from '../strength.ts';
@@ -30,18 +31,25 @@ const webBearing = (where: string) =>
 const AT_SUPPORT = { sides: 1, buckling: webBuckling('at a support'), bearing: webBearing('at a support') };
 const UNDER_LOAD = { sides: 2, buckling: webBuckling('under the load'), bearing: webBearing('under the load') };
 
-const DEFLECTION: Rule = {
-  title: 'deflection',
+const deflectionRule = (title: string, mend: string, remark: string): Rule => ({
+  title,
   clause: '5.6.1, Table 6',
   kind: 'service',
   unit: 'mm',
   compares: ['delta', 'deltamax'],
   steps: [
     ['deltamax = L / ratio', 'mm'],
-    ['delta = (5 * w * L^4 / 384 + W * L^3 / 48) / (E * I)', 'mm', 'under the service loads w and W'],
+    ['delta0', 'mm', 'from the load the other way, where the principal axes are inclined'],
+    ['delta = (5 * w * l^4 / 384 + W * l^3 / 48) / (E * I) + delta0', 'mm', remark],
   ],
-  mend: 'Use a deeper section',
-};
+  mend,
+});
+const DEFLECTION = deflectionRule('deflection', 'Use a deeper section', 'under the service loads w and W');
+const DOWN_THE_SLOPE = deflectionRule(
+  'deflection down the slope',
+  'Add sag rods, or set held_down_slope=yes if the sheeting is fixed to hold it',
+  'under the service loads w and W, between sag rods',
+);
 
 const LEAST_REACTION: Rule = {
   title: 'least connection strength',
@@ -76,21 +84,36 @@ function webChecks(
   ];
 }
 
-/** 5.6.1, square to the roof. A section that is free to bend sideways about inclined axes is less stiff. */
-function deflection({ member, section }: Bar, { length: L, deflectionRatio: ratio }: Span, loadCase: LoadCase): Check {
-  const { Iz, Iy, Iyz } = section.properties;
-  const I = member.lengthLateral === 0 ? Iz : Iz - Iyz ** 2 / Iy;
-  const { serviceUdl: w = 0, servicePoint: W = 0 } = loadCase.span ?? {};
-  const delta = ((5 * w * L ** 4) / 384 + (W * L ** 3) / 48) / (E * I);
-  return atLeast(working(DEFLECTION, delta, { delta, deltamax: L / ratio, ratio, w, W, L, E, I }), L / ratio, loadCase);
+/** E I times the deflection of a simple span. */
+const sagOf = ({ w, W }: Transverse, l: number) => (5 * w * l ** 4) / 384 + (W * l ** 3) / 48;
+
+/** 5.6.1, square to the roof and down it. A section with inclined axes is less stiff where it is free to move both ways. */
+function deflections(bar: Bar, span: Span, loadCase: LoadCase): Check[] {
+  const [square, down] = loadCase.span?.service ?? [];
+  if (!square || !down) return [];
+  const { flexure } = bar.section;
+  const { length: L, deflectionRatio: ratio } = span;
+  const bay = L / (span.sagRods + 1);
+  const sags = down.w + down.W > 0 && !span.heldDownSlope;
+  const [Iz, Iy] = [flexure.inertia('z'), flexure.inertia('y')];
+  const Iyz = sags || freeLength(bar, loadCase) > 0 ? Math.abs(flexure.Iyz) : 0;
+  const product = Iz * Iy - Iyz ** 2;
+  const check = (rule: Rule, loads: Transverse, l: number, I: number, other: number) => {
+    const delta0 = (other * Iyz) / (E * product);
+    const delta = sagOf(loads, l) / (E * I) + delta0;
+    const values = { ...loads, delta, delta0, deltamax: L / ratio, ratio, l, L, E, I };
+    return atLeast(working(rule, delta, values), L / ratio, loadCase);
+  };
+  const squarely = check(DEFLECTION, square, L, product / Iy, sags ? sagOf(down, bay) : 0);
+  return sags ? [squarely, check(DOWN_THE_SLOPE, down, bay, product / Iz, sagOf(square, bay))] : [squarely];
 }
 
 /** What a beam or purlin needs beyond bending and shear, for one load case. A purlin hangs on cleats unless a bearing is given. */
 export function beamChecks(bar: Bar, span: Span, loadCase: LoadCase): Check[] {
   const b1 = span.bearing ?? (span.use === 'beam' ? 0 : undefined);
   const atSupport = b1 === undefined ? [] : webChecks(bar, b1, AT_SUPPORT, loadCase.V, loadCase);
-  const underLoad = webChecks(bar, b1 ?? 0, UNDER_LOAD, loadCase.span?.point ?? 0, loadCase);
-  return [...atSupport, ...underLoad, deflection(bar, span, loadCase)];
+  const underLoad = webChecks(bar, b1 ?? 0, UNDER_LOAD, Math.abs(loadCase.span?.W ?? 0), loadCase);
+  return [...atSupport, ...underLoad, ...deflections(bar, span, loadCase)];
 }
 
 /** 10.7 */

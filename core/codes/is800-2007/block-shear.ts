@@ -1,7 +1,8 @@
+import { THICKER_GUSSET } from '../borrowed/gusset.ts';
 import type { Bolted, Welded } from '../connection.ts';
 import { gussetBlocks, memberBlocks, type Block } from '../geometry/blocks.ts';
 import { sideWelds } from '../geometry/spread.ts';
-import { plateYield, type Bar } from '../member.ts';
+import { gussetUltimate, gussetYield, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
 import { working, type Rule, type Working } from '../working.ts';
 import { gm0, gm1 } from './factors.ts';
@@ -23,7 +24,6 @@ const blockRule = (title: string, clause: string, mend: string): Rule =>
     ['Tdb = nb * min(Tdb1, Tdb2)', 'kN', 'nb such blocks'],
   );
 
-const THICKER_GUSSET = 'Use a thicker gusset or a longer joint';
 const BOLTED = blockRule('block shear', '6.4.1', 'Add bolts, or lengthen the pitch or the end distance');
 const WELDED = blockRule('block shear', '6.4.2', 'Lengthen the side welds');
 const BOLTED_GUSSET = blockRule('gusset block shear', '6.4.1', THICKER_GUSSET);
@@ -81,14 +81,8 @@ export function boltedBlockShear({ section, fy, fu }: Bar, bolts: Bolted): Worki
 /** 6.4.2: the outline of the welds, in the member's thickness. A slotted tube can only shear beside its welds. */
 export function weldedBlockShear({ section, fy, fu }: Bar, { heel, toe }: Welded): Working {
   const { element, seat } = section.attachment;
-  return blockShear(
-    WELDED,
-    outlineOf(heel + toe, seat.edge === 'slot' ? 0 : seat.width),
-    seat.count,
-    element.t,
-    fy,
-    fu,
-  );
+  const sides = toe + (heel * seat.heels) / seat.count;
+  return blockShear(WELDED, outlineOf(sides, seat.edge === 'slot' ? 0 : seat.width), seat.count, element.t, fy, fu);
 }
 
 /** 6.4, in the gusset. */
@@ -96,9 +90,8 @@ export function gussetTearOut(bar: Bar, connection: Bolted | Welded): Working {
   const { attachment } = bar.section;
   const { seat, gussets } = attachment;
   const t = connection.gusset;
-  const fy = plateYield(bar, t);
+  const [fy, fu] = [gussetYield(bar, t), gussetUltimate(bar)];
   if (connection.kind === 'bolted')
-    return weakest(BOLTED_GUSSET, gussetBlocks(attachment, connection), gussets, t, fy, bar.fu);
-  const block = outlineOf(sideWelds(seat.across > seat.width, connection), seat.across);
-  return blockShear(WELDED_GUSSET, block, gussets, t, fy, bar.fu);
+    return weakest(BOLTED_GUSSET, gussetBlocks(attachment, connection), gussets, t, fy, fu);
+  return blockShear(WELDED_GUSSET, outlineOf(sideWelds(attachment, connection), seat.across), gussets, t, fy, fu);
 }

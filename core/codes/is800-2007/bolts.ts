@@ -1,7 +1,7 @@
 import type { Section } from '../../sections/section.ts';
 import type { Bolted, EndSpec, Fastener } from '../connection.ts';
 import { fastenersAtEnd, pliesOf } from '../geometry/plies.ts';
-import type { Bar, Member } from '../member.ts';
+import { gussetUltimate, type Bar, type Member } from '../member.ts';
 import { strength } from '../strength.ts';
 import { working, type Step, type Working } from '../working.ts';
 import { gmb, gmf } from './factors.ts';
@@ -72,7 +72,7 @@ const BEARING = strength(
   ['ke = e / (3 * d0)', ''],
   ['kp = p / (3 * d0) - 0.25', ''],
   ['kb', '', 'the least of those, fub/fu and 1'],
-  ['t = min(tm, tg)', 'mm', 'the member or the gusset'],
+  ['t', 'mm', 'of the member or the gusset, whichever is the weaker in bearing'],
   ['Vdpb = 2.5 * kb * d * t * fu * kh / gmb', 'kN', 'one bolt; kh is 0.7 in an oversize hole'],
   ['Vdp = n * Vdpb', 'kN'],
 );
@@ -140,10 +140,10 @@ export function boltShear(bar: Bar, bolts: Bolted): Working {
   return working(SHEAR, Vds, values, undefined, nn > 0 ? unconfirmedThread(d) : undefined);
 }
 
-/** End distance and pitch. A shear pushes the bolts across the member too, toward a free edge and the next line. */
+/** End distance and pitch. A shear or a moment pushes the bolts across the member too, toward a free edge and the next line. */
 function bearingDistances({ loads }: Member, { attachment }: Section, bolts: Bolted): { e: number; p: number } {
   const p = bolts.count > bolts.lines ? bolts.pitch : Infinity;
-  if (!loads.bent.some(({ V, Vminor }) => V + Vminor > 0)) return { e: bolts.end, p };
+  if (loads.atEnds.length === 0 && !loads.bent.some(({ V, Vminor }) => V + Vminor > 0)) return { e: bolts.end, p };
   const { width, heelRoot, toeRoot } = attachment.element;
   const e = Math.min(
     bolts.end,
@@ -155,17 +155,19 @@ function bearingDistances({ loads }: Member, { attachment }: Section, bolts: Bol
 
 /** 10.3.4. Every bolt takes the least kb, and the gusset is given the member's end distance. */
 export function boltBearing(bar: Bar, bolts: Bolted): Working {
-  const { member, section, fu } = bar;
+  const { member, section } = bar;
   const { d, d0 } = bolts.fastener;
   const { e, p } = bearingDistances(member, section, bolts);
   const { tm, tg } = pliesOf(bar, bolts.gusset);
   const ke = e / (3 * d0);
   const kp = p === Infinity ? undefined : p / (3 * d0) - 0.25;
-  const kb = Math.max(0, Math.min(ke, kp ?? 1, fubOf(bolts.fastener) / fu, 1));
-  const t = Math.min(tm, tg);
+  const kbOf = (ultimate: number) => Math.max(0, Math.min(ke, kp ?? 1, fubOf(bolts.fastener) / ultimate, 1));
+  const fug = gussetUltimate(bar);
+  const [t, fu] = tg * fug * kbOf(fug) < tm * bar.fu * kbOf(bar.fu) ? [tg, fug] : [tm, bar.fu];
+  const kb = kbOf(fu);
   const kh = isOversize(bolts.fastener) ? 0.7 : 1;
   const Vdpb = (2.5 * kb * d * t * fu * kh) / gmb;
   const n = fastenersAtEnd(bar, bolts);
   const Vdp = n * Vdpb;
-  return working(BEARING, Vdp, { Vdp, Vdpb, n, kb, ke, kp, kh, e, p, d, d0, t, tm, tg, fu, gmb });
+  return working(BEARING, Vdp, { Vdp, Vdpb, n, kb, ke, kp, kh, e, p, d, d0, t, fu, gmb });
 }

@@ -1,11 +1,11 @@
-import type { Section } from '../../sections/section.ts';
+import type { Bar } from '../member.ts';
 import { E } from '../steel.ts';
 
 /** Table 7: imperfection factors. */
 export const CURVE = { a: 0.21, b: 0.34, c: 0.49, d: 0.76 } as const;
 
-/** Table 10, about z and about y. A tube is taken as cold formed. */
-export function imperfection({ shape, count, covers }: Section, axis: 'z' | 'y'): number {
+/** Table 10, about z and about y. */
+export function imperfection({ member, section: { shape, count, covers } }: Bar, axis: 'z' | 'y'): number {
   const major = axis === 'z';
   if (count > 1 || covers.length > 0) return CURVE.c;
   switch (shape.kind) {
@@ -17,7 +17,7 @@ export function imperfection({ shape, count, covers }: Section, axis: 'z' | 'y')
       return major ? CURVE.c : CURVE.d;
     case 'chs':
     case 'rhs':
-      return CURVE.b;
+      return member.hotFinished ? CURVE.a : CURVE.b;
     default:
       return CURVE.c;
   }

@@ -1,4 +1,5 @@
 import type { Section } from '../../sections/section.ts';
+import { coveredWidth } from '../geometry/covers.ts';
 import { epsilon } from '../steel.ts';
 
 /** Table 2: the plastic, compact and semi-compact limits, in units of eps. */
@@ -50,12 +51,9 @@ function pieceElements({ shape }: Section): Element[] {
   }
 }
 
-/** A cover plate is welded along the outer edges of what it covers; any more of it stands out. */
-function coverElements({ shape, covers, count, spacing, arrangement }: Section): Element[] {
-  const B = shape.kind === 'welded-i' ? Math.min(shape.top.b, shape.bottom.b) : 'B' in shape ? shape.B : 0;
-  const beyondBacks = arrangement === 'face-to-face' ? 0 : shape.kind === 'channel' ? 2 * B : B;
-  const covered = count === 1 ? B : spacing + beyondBacks;
-  return covers.flatMap(({ b, t }) => [
+function coverElements(section: Section): Element[] {
+  const covered = coveredWidth(section);
+  return section.covers.flatMap(({ b, t }) => [
     element(1, Math.min(b, covered), t, INTERNAL_FLANGE),
     element(2, Math.max(0, b - covered) / 2, t, WELDED_OUTSTAND),
   ]);

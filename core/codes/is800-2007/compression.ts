@@ -31,7 +31,7 @@ const LEG_SLENDERNESS: Step = ['lamphi = (b1 + b2) / (2 * t) * sqrt(fy / (pi^2 *
 
 const flexural = (about: string) =>
   strutRule('buckling', '7.1.2', [LAMBDA, '', `about ${about}`], ...REDUCTION, STRESS);
-const FLEXURAL = { z: flexural('z, in plane'), y: flexural('y, out of plane'), v: flexural('the weakest axis') };
+const FLEXURAL = { z: flexural('z'), y: flexural('y'), v: flexural('the weakest axis') };
 
 const THROUGH_LEG = strutRule(
   'buckling',
@@ -149,6 +149,23 @@ function legBuckling(bar: Bar, ends: StrutEnds, restraint: 'fixed' | 'hinged', A
   return working(THROUGH_LEG, Pd, values, undefined, widthsIf(Ax));
 }
 
+const ON_CURVE_C = strength(
+  'compressive stress',
+  '7.1.2',
+  'f',
+  '',
+  ['lam = KLr * sqrt(fy / (pi^2 * E))', '', 'KL/r is worked out below'],
+  ...REDUCTION,
+  STRESS,
+);
+
+export function stressOnCurveC(KLr: number, fy: number): Working {
+  const [lam, alpha] = [relativeSlenderness(KLr, fy), CURVE.c];
+  const chi = chiOf(lam, alpha);
+  const fcd = (chi * fy) / gm0;
+  return working(ON_CURVE_C, fcd, { fcd, chi, phi: phiOf(lam, alpha), lam, alpha, KLr, fy, E, gm0 });
+}
+
 const THIN_RING: Rule = {
   title: 'wall slenderness',
   clause: '3.7.2, Table 2',
@@ -191,10 +208,10 @@ export function compression(bar: Bar, ends: StrutEnds): Strut {
     return strutOf(bar, found, found);
   }
   const { KLz, rz, KLy, ry } = lengthsOf(bar);
-  const inclined = section.properties.Iyz !== 0 || section.shape.kind === 'tee' || (isLoose(bar) && rz === ry);
+  const inclined = (isLoose(bar) ? section.piece : section).properties.Iyz !== 0;
   return strutOf(
     bar,
-    flexuralBuckling(bar, inclined ? FLEXURAL.v : FLEXURAL.z, KLz, rz, imperfection(section, 'z'), Ax),
-    flexuralBuckling(bar, inclined ? FLEXURAL.v : FLEXURAL.y, KLy, ry, imperfection(section, 'y'), Ax),
+    flexuralBuckling(bar, inclined ? FLEXURAL.v : FLEXURAL.z, KLz, rz, imperfection(bar, 'z'), Ax),
+    flexuralBuckling(bar, inclined ? FLEXURAL.v : FLEXURAL.y, KLy, ry, imperfection(bar, 'y'), Ax),
   );
 }

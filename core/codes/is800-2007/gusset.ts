@@ -1,26 +1,24 @@
+import { gussetStrength, ruptureRule, yieldRule, type PlateRules } from '../borrowed/gusset.ts';
 import type { GussetStrength } from '../code.ts';
 import type { Bolted, Welded } from '../connection.ts';
-import { SPREAD_STEP, spreadOf } from '../geometry/spread.ts';
-import { plateYield, type Bar } from '../member.ts';
-import { strength } from '../strength.ts';
+import type { Bar } from '../member.ts';
 import { working } from '../working.ts';
 import { gussetTearOut } from './block-shear.ts';
-import { gm0 } from './factors.ts';
+import { gm0, gm1 } from './factors.ts';
 
-const GUSSET_YIELD = strength('gusset yield', '6.2', 'F', 'Use a thicker gusset or a longer joint', SPREAD_STEP, [
-  'Fdg = ng * bw * tg * fy / gm0',
-  'kN',
-  'ng gussets',
-]);
+const YIELD = yieldRule('gusset yield', '6.2', 'Fdg = ng * bw * tg * fy / gm0');
+const RUPTURE = ruptureRule('6.3.1', 'Fdn = 0.9 * ng * bn * tg * fu / gm1');
 
-export function gusset(bar: Bar, connection: Bolted | Welded): GussetStrength {
-  const { b0, ls, bw } = spreadOf(bar.section.attachment, connection);
-  const ng = bar.section.attachment.gussets;
-  const tg = connection.gusset;
-  const fy = plateYield(bar, tg);
-  const Fdg = (ng * bw * tg * fy) / gm0;
-  return {
-    spread: working(GUSSET_YIELD, Fdg, { Fdg, ng, bw, b0, ls, tg, fy, gm0 }),
-    tearOut: bar.member.loads.tension && gussetTearOut(bar, connection),
-  };
-}
+export const GUSSET_RULES: PlateRules = {
+  yielding({ b0, ls, bs, bp, bw, ng, tg, fy }) {
+    const Fdg = (ng * bw * tg * fy) / gm0;
+    return working(YIELD, Fdg, { Fdg, b0, ls, bs, bp, bw, ng, tg, fy, gm0 });
+  },
+  rupture({ b0, ls, bs, bp, bw, bh, bn, ng, tg, fu }) {
+    const Fdn = (0.9 * ng * bn * tg * fu) / gm1;
+    return working(RUPTURE, Fdn, { Fdn, b0, ls, bs, bp, bw, bh, bn, ng, tg, fu, gm1 });
+  },
+  tearOut: gussetTearOut,
+};
+
+export const gusset = (bar: Bar, joint: Bolted | Welded): GussetStrength => gussetStrength(GUSSET_RULES, bar, joint);

@@ -1,7 +1,7 @@
 import type { DesignCode } from '../code.ts';
 import { beamChecks, leastReaction } from './beams.ts';
 import { boltBearing, boltShear, fastener } from './bolts.ts';
-import { builtUp } from './built-up.ts';
+import { builtUp, STRESSES } from './built-up.ts';
 import { bending } from './combined.ts';
 import { compression } from './compression.ts';
 import { LOAD_FACTORS } from './factors.ts';
@@ -17,6 +17,7 @@ export const IS800_2007: DesignCode = {
   title: 'IS 800:2007 (Amendment No. 1 in part), limit state method',
   loadFactors: LOAD_FACTORS,
   connections: ['bolted', 'friction', 'welded', 'threaded', 'none'],
+  stresses: STRESSES,
   beams: { checks: beamChecks, leastReaction },
   slenderness,
   grossTension: grossYield,

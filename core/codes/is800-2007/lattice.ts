@@ -3,17 +3,10 @@ import { FLAT_THICKNESSES } from '../../sections/tables/bars.ts';
 import type { BuiltUp } from '../code.ts';
 import { lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
 import { ceil5, largest } from '../limit.ts';
-import type { Bar } from '../member.ts';
+import { momentFrom, shearFrom, type LoadCase } from '../loads.ts';
+import { plateYield, type Bar } from '../member.ts';
 import { atLeast, atMost, passes, working, type Check, type Rule, type Step } from '../working.ts';
 import { leastFillet } from './welds.ts';
-
-/** The stresses that a code allows in lacing and battens. */
-export interface LatticeStresses {
-  strut(KLr: number, t: number): number;
-  bending(t: number): number;
-  shear(t: number): number;
-  readonly weld: number;
-}
 
 const sized = (title: string, clause: string, ...steps: Step[]): Rule => ({
   title,
@@ -31,9 +24,15 @@ const LACING_SPACING = largest(
   '7.6.5',
   'a',
   BETWEEN_TIES,
-  'Bring the pieces closer, or use battens',
+  'Set the lacing joints closer, bring the pieces closer, or use battens',
 );
-const BATTEN_SPACING = largest('spacing of battens', '7.7.3', 'a', BETWEEN_TIES, 'Use lacing');
+const BATTEN_SPACING = largest('spacing of battens', '7.7.3', 'a', BETWEEN_TIES, 'Set them closer, or use lacing');
+const LACING_ANGLE: Rule = {
+  ...sized('angle of lacing', '7.6.4'),
+  steps: [['U = max(40 / theta, theta / 70)', '', 'from 40° to 70° to the axis']],
+  mend: 'Change lacing_spacing_mm, or blank it',
+};
+const THREE_BAYS = largest('bay between battens', '7.7.1.3', 'a', ['amax = L / 3', 'mm'], 'Use at least three bays');
 const LACING = sized(
   'lacing bar',
   '7.6',
@@ -63,16 +62,22 @@ export function faceOf({ shape, arrangement, spacing, attachment, profile, leg }
   return { B, S: spacing + sign * B, centroids: spacing + 2 * sign * fromBack };
 }
 
+/** The shears that cross the lattice, about z and about y. A moment that is given is taken to come from a uniform load. */
+export function shearsAcross(
+  { member, section }: Bar,
+  { Mz, My, V, Vminor, span }: LoadCase,
+): [Vz: number, Vy: number] {
+  const [M, known] = span ? [momentFrom(span, span.length), shearFrom(span, span.length)] : [0, 0];
+  const Vz = Math.max(V, known + (4 * (Mz - M)) / member.length);
+  return [section.arrangement === 'box' ? Vz : 0, Math.max(Vminor, (4 * My) / member.length)];
+}
+
 /** 7.6.6.1 and 7.7.2.1. With a cover plate on one face, the lattice on the other is given all the shear. */
-function transverseShear({ member, section }: Bar) {
-  const { tension, compression, bent } = member.loads;
+function transverseShear(bar: Bar, bent: readonly LoadCase[]) {
+  const { member, section } = bar;
+  const { tension, compression } = member.loads;
   const P = Math.max(tension?.N ?? 0, -(compression?.N ?? 0));
-  const across = (M: number, V: number) => Math.max(V, (4 * M) / member.length);
-  const Vb = bent.reduce(
-    (most, { My, Vminor, Mz, V }) =>
-      Math.max(most, across(My, Vminor), section.arrangement === 'box' ? across(Mz, V) : 0),
-    0,
-  );
+  const Vb = bent.reduce((most, loadCase) => Math.max(most, ...shearsAcross(bar, loadCase)), 0);
   return { P, Vb, Vt: 0.025 * P + Vb, N: 2 - section.covers.length };
 }
 
@@ -85,49 +90,68 @@ function spacingCheck(rule: Rule, bar: Bar, KLr: number, a: number): Check {
 const filletFor = (t: number, { thickest }: Section) =>
   Math.min(leastFillet(Math.max(t, thickest)), Math.floor(t - 1.5));
 
-/** The first that passes, or else the last. */
+/** The first whose bars or plates, which are checked last, are strong enough; or else the last. */
 function firstPassing<T extends BuiltUp>(options: Iterable<T>): BuiltUp {
   let last: BuiltUp = { ties: undefined, checks: [] };
-  for (last of options) if (last.checks.every(passes)) break;
+  for (last of options) if (last.checks.slice(-1).every(passes)) break;
   return last;
 }
 
-function* lacings(bar: Bar, stresses: LatticeStresses): Generator<BuiltUp> {
+/** Single lacing before double, and the flattest first; or whichever gives the spacing that is asked for. */
+function lacingLayouts({ member: { lacing, lacingSpacing: given } }: Bar, S: number) {
+  const kinds = lacing === 'single' ? [1] : lacing === 'double' ? [2] : [1, 2];
+  if (given === undefined) {
+    return kinds.flatMap((k) =>
+      [45, 50, 55, 60, 65, 70].map((theta) => ({ k, theta, a: (2 * S) / (k * Math.tan((theta * Math.PI) / 180)) })),
+    );
+  }
+  const layouts = kinds.map((k) => ({ k, theta: (Math.atan((2 * S) / (k * given)) * 180) / Math.PI, a: given }));
+  const inRange = layouts.filter(({ theta }) => theta <= 70);
+  return (inRange.length > 0 ? inRange : layouts).slice(0, 1);
+}
+
+function* lacings(bar: Bar, bent: readonly LoadCase[]): Generator<BuiltUp> {
+  const { stresses } = bar.member.code;
   const { B, S } = faceOf(bar.section);
-  const { P, Vb, Vt, N } = transverseShear(bar);
+  const { P, Vb, Vt, N } = transverseShear(bar, bent);
   const KLr = worstSlenderness(lengthsOf(bar));
-  const layouts = (bar.member.lacing === 'single' ? [1] : bar.member.lacing === 'double' ? [2] : [1, 2]).flatMap((k) =>
-    [45, 50, 55, 60, 65, 70].map((theta) => ({ k, theta, a: (2 * S) / (k * Math.tan((theta * Math.PI) / 180)) })),
-  );
+  const layouts = lacingLayouts(bar, S);
   const { k, theta, a } = layouts.reduce((kept, next) =>
     passes(spacingCheck(LACING_SPACING, bar, KLr, kept.a)) ? kept : next,
   );
+  const layoutChecks = [spacingCheck(LACING_SPACING, bar, KLr, a)];
+  const steepness = Math.max(40 / theta, theta / 70);
+  if (bar.member.lacingSpacing !== undefined)
+    layoutChecks.push(atLeast(working(LACING_ANGLE, steepness, { U: steepness, theta }), 1));
   const sine = Math.sin((theta * Math.PI) / 180);
-  const [F, Le, kt, fw] = [Vt / (N * k * sine), (0.7 * S) / sine, k === 2 ? 60 : 40, stresses.weld];
+  const [F, Le, kt, fw] = [Vt / (N * k * sine), (0.7 * S) / sine, k === 2 ? 60 : 40, stresses.weld(bar)];
   for (const t of FLAT_THICKNESSES.slice(1)) {
     for (const b of [50, 65, 75]) {
       const s = filletFor(t, bar.section);
       const needed = Math.max(4 * Math.min(t, bar.section.thickest), 4 * s, 40, F / (2 * 0.7 * s * fw));
       const lap = Math.min(ceil5(needed), Math.floor(B / sine));
-      const fcd = stresses.strut((Le * Math.sqrt(12)) / t, t);
+      const fcd = stresses.strut((Le * Math.sqrt(12)) / t, plateYield(bar, t)).result;
       const Fd = Math.min(b * t * fcd, 2 * lap * 0.7 * s * fw);
       const U = Math.max(F / Fd, (Le * Math.sqrt(12)) / (145 * t), Le / (kt * t));
       const values = { U, F, Fd, Le, Vt, P, Vb, N, k, kt, theta, S, b, t, s, lap, fcd, fw };
       yield {
         ties: { kind: k === 2 ? 'double' : 'single', angle: theta, spacing: a, b, t, weld: s, lap },
-        checks: [spacingCheck(LACING_SPACING, bar, KLr, a), atLeast(working(LACING, U, values), 1)],
+        checks: [...layoutChecks, atLeast(working(LACING, U, values), 1)],
       };
     }
   }
 }
 
-function* battens(bar: Bar, stresses: LatticeStresses): Generator<BuiltUp> {
+function* battens(bar: Bar, bent: readonly LoadCase[]): Generator<BuiltUp> {
+  const { stresses } = bar.member.code;
   const { B, S, centroids } = faceOf(bar.section);
-  const { P, Vb, Vt, N } = transverseShear(bar);
+  const { P, Vb, Vt, N } = transverseShear(bar, bent);
   const { KLz, rz } = lengthsOf(bar);
-  const { length } = bar.member;
-  const C = length / Math.max(3, Math.ceil(length / spacingCheck(BATTEN_SPACING, bar, KLz / rz, 0).capacity));
-  const [Vl, M, fw] = [(Vt * C) / (N * S), (Vt * C) / (2 * N), stresses.weld];
+  const { length: L, lacingSpacing: given } = bar.member;
+  const C = given ?? L / Math.max(3, Math.ceil(L / spacingCheck(BATTEN_SPACING, bar, KLz / rz, 0).capacity));
+  const layoutChecks = [spacingCheck(BATTEN_SPACING, bar, KLz / rz, C)];
+  if (given !== undefined) layoutChecks.push(atMost(working(THREE_BAYS, L / 3, { amax: L / 3, L }), C));
+  const [Vl, M, fw] = [(Vt * C) / (N * S), (Vt * C) / (2 * N), stresses.weld(bar)];
   for (const deeper of [1, 1.25, 1.5, 2]) {
     const d = ceil5(deeper * Math.max(0.75 * centroids, 2 * B));
     for (const t of FLAT_THICKNESSES.filter(
@@ -135,18 +159,18 @@ function* battens(bar: Bar, stresses: LatticeStresses): Generator<BuiltUp> {
     )) {
       const q = Math.hypot((6 * M) / d ** 2, Vl / d);
       const s = Math.min(Math.max(filletFor(t, bar.section), Math.ceil(q / (0.7 * fw))), Math.floor(t - 1.5));
-      const [fb, fv] = [stresses.bending(t), stresses.shear(t)];
+      const [fb, fv] = [stresses.bending(plateYield(bar, t)), stresses.shear(plateYield(bar, t))];
       const U = Math.max((6 * M) / (t * d ** 2 * fb), Vl / (t * d * fv), q / (0.7 * s * fw));
       const values = { U, q, M, Vl, Vt, P, Vb, N, C, S, d, t, s, fb, fv, fw };
       yield {
         ties: { kind: 'battens', spacing: C, depth: d, endDepth: Math.max(d, ceil5(centroids)), t, weld: s },
-        checks: [spacingCheck(BATTEN_SPACING, bar, KLz / rz, C), atLeast(working(BATTENS, U, values), 1)],
+        checks: [...layoutChecks, atLeast(working(BATTENS, U, values), 1)],
       };
     }
   }
 }
 
 /** 7.6 and 7.7: the lightest welded flats that do. */
-export function lattice(bar: Bar, stresses: LatticeStresses): BuiltUp {
-  return firstPassing(bar.member.lacing === 'battens' ? battens(bar, stresses) : lacings(bar, stresses));
+export function lattice(bar: Bar, bent: readonly LoadCase[]): BuiltUp {
+  return firstPassing(bar.member.lacing === 'battens' ? battens(bar, bent) : lacings(bar, bent));
 }

@@ -1,6 +1,12 @@
+import { boundsOf } from '../../sections/outline.ts';
 import type { Axis } from '../../sections/properties.ts';
 import type { Section } from '../../sections/section.ts';
-import { lateralInertia } from '../geometry/bending-axes.ts';
+import type { Holes } from '../connection.ts';
+import { compressesLargerFlange, lateralInertia } from '../geometry/bending-axes.ts';
+import { areaLostToHoles, moduliLost, netAreaFactor, NEXT_TO_NOTHING } from '../geometry/holed-flange.ts';
+import { diagramOf, heightFactor, UNIFORM_MOMENT } from '../geometry/moment-diagram.ts';
+import { freeLength } from '../geometry/slenderness.ts';
+import type { LoadCase } from '../loads.ts';
 import type { Bar } from '../member.ts';
 import { E, G } from '../steel.ts';
 import { working, type Rule, type Step, type Working } from '../working.ts';
@@ -39,8 +45,9 @@ const SECTION_MOMENT = perAxis((axis) =>
       `bending about ${axis}`,
       '8.2.1',
       modulus,
-      ['Md0 = min(Z, 1.2 * Ze) * fy / gm0', 'kNm'],
-      ['Mfd = Zf * fy / gm0', 'kNm', 'without the shear area'],
+      ['Ah', 'mm2', 'lost to holes on the tension side, 8.2.1.4; Zh is the modulus that goes with it'],
+      ['Md0 = max(0, min(Z - Zh, 1.2 * Ze)) * fy / gm0', 'kNm'],
+      ['Mfd = max(0, Zf - Zh) * fy / gm0', 'kNm', 'without the shear area'],
       ['beta = min(1, (2 * V / Vd - 1)^2)', '', 'high shear, 9.2.2'],
       ['Mdv = Md0 - beta * (Md0 - min(Mfd, Md0))', 'kNm'],
       ['Mdf = Mfd * ks^2', 'kNm', 'a web with d/tw over 67ε leaves the moment to the flanges'],
@@ -52,12 +59,10 @@ const BUCKLING_MOMENT = perAxis((axis) =>
   momentRule(
     `lateral torsional buckling about ${axis}`,
     '8.2.2',
+    ['LLT = kh * L', 'mm', 'kh is 1.2 for a load on the top flange between restraints, 8.3.2'],
     ['Pe = pi^2 * E * I / LLT^2', 'kN', 'I is about the other axis'],
-    [
-      'Mcr = Pe * (sqrt(Iw / I + G * It / Pe + yj^2) - yj)',
-      'kNm',
-      'uniform moment; yj puts the smaller flange in compression',
-    ],
+    ['y = yj + c2 * yg', 'mm', 'yj is for a smaller flange in compression, and yg the height of the load'],
+    ['Mcr = c1 * Pe * (sqrt(Iw / I + G * It / Pe + y^2) - y)', 'kNm', 'Annex E; c1 is 1 for a uniform moment'],
     ['lamLT = sqrt(min(Z, 1.2 * Ze) * fy / Mcr)', ''],
     ['phiLT = 0.5 * (1 + alphaLT * (lamLT - 0.2) + lamLT^2)', ''],
     ['chiLT = min(1, 1 / (phiLT + sqrt(phiLT^2 - lamLT^2)))', ''],
@@ -69,7 +74,9 @@ const BUCKLING_MOMENT = perAxis((axis) =>
 /** The plastic modulus without the shear area. Only what two flanges give as a couple is counted where they differ. */
 function flangeModulus(section: Section, axis: Axis, Av: number): number {
   const { shape, count, torsion } = section;
-  const { Zp } = section.moduli(axis);
+  const { Zp } = section.flexure.moduli(axis);
+  // The shear area of a ring is its two sides, which leaves an arc at the top and one at the bottom.
+  if (shape.kind === 'chs') return Zp * Math.sin(Math.PI / 2 - 1);
   if (shape.kind === 'rhs') return Zp - (Av * (axis === 'z' ? shape.D : shape.B)) / 4;
   if (axis !== 'z') return 0;
   if (shape.kind === 'welded-i') {
@@ -82,7 +89,7 @@ function flangeModulus(section: Section, axis: Axis, Av: number): number {
     : count * (shape.B - shape.tw) * shape.tf * (shape.D - 2 * shape.tf);
 }
 
-type SectionMoment = Working<{ Z: number; Ze: number }>;
+type SectionMoment = Working<{ Z: number; Ze: number; Ah: number | undefined }>;
 
 /** 8.2.1 and 9.2. `capacity` is the shear strength that goes with V. */
 export function sectionMoment(
@@ -91,50 +98,87 @@ export function sectionMoment(
   { rank, kept: ks }: BendingClass,
   V: number,
   capacity: Working<{ Av: number }>,
+  holes: Holes | undefined,
 ): SectionMoment {
   const { section, fy } = bar;
-  const { Zp, Ze } = section.moduli(axis);
+  const { Zp, Ze } = section.flexure.moduli(axis);
   const Z = rank < 2 ? Zp : Ze * ks * ks;
-  const Md0 = (Math.min(Z, 1.2 * Ze) * fy) / gm0;
+  const Ah = areaLostToHoles(section, holes, netAreaFactor(bar));
+  const Zh = moduliLost(section, axis, Ah)[rank < 2 ? 'plastic' : 'elastic'];
+  const Md0 = (Math.max(0, Math.min(Z - Zh, 1.2 * Ze)) * fy) / gm0;
   const Vd = capacity.result;
   const highShear = V > 0.6 * Vd && V < Vd && rank < 2;
   const thinWeb = (axis === 'z' || axis === 'y') && hasThinWeb(bar, axis);
   let Zf, Mfd, beta, Mdv;
   if (highShear || thinWeb) {
     Zf = flangeModulus(section, axis, capacity.values.Av);
-    Mfd = (Zf * fy) / gm0;
+    Mfd = (Math.max(0, Zf - Zh) * fy) / gm0;
     beta = highShear ? ((2 * V) / Vd - 1) ** 2 : undefined;
     Mdv = beta === undefined ? undefined : Md0 - beta * (Md0 - Math.min(Mfd, Md0));
   }
   const Mdf = thinWeb && Mfd !== undefined ? Mfd * ks * ks : undefined;
-  const Md = Math.min(Mdv ?? Md0, Mdf ?? Md0);
-  const values = { Md, Mdf, Md0, Mdv, Mfd, Zf, beta, Z, Zp, Ze, ks, V, Vd, fy, gm0 };
+  const Md = Math.max(NEXT_TO_NOTHING, Math.min(Mdv ?? Md0, Mdf ?? Md0));
+  const values = { Md, Mdf, Md0, Mdv, Mfd, Zf, beta, Z, Zp, Ze, Zh, Ah: Ah || undefined, ks, V, Vd, fy, gm0 };
   const rule = SECTION_MOMENT[axis][rank] ?? BUCKLING_MOMENT[axis];
   return working(rule, Md, values, undefined, rank >= 2 ? UNCONFIRMED_WIDTHS : undefined);
 }
 
-type BucklingMoment = Working<{ lamLT: number }>;
+type BucklingMoment = Working<{ lamLT: number; L: number }>;
 
 /** 8.2.2 and Annex E, for bending about the stronger axis of an open section that is free to move sideways. */
 export function bucklingMoment(
-  { section, fy }: Bar,
+  bar: Bar,
   axis: Axis,
   own: SectionMoment,
-  LLT: number,
+  loadCase: LoadCase,
 ): BucklingMoment | undefined {
-  const I = lateralInertia(section, axis);
-  if (LLT === 0 || I === undefined) return undefined;
-  const { It } = section.torsion;
-  const { Iw, yj } = axis === 'y' ? { Iw: 0, yj: 0 } : section.torsion;
+  const { section, fy } = bar;
+  const [I, L] = [lateralInertia(section, axis), freeLength(bar, loadCase, axis)];
+  if (L === 0 || I === undefined) return undefined;
+  const { It, Iw, yj: unequal } = axis === 'y' ? { ...section.torsion, Iw: 0, yj: 0 } : section.torsion;
+  const yj = compressesLargerFlange(section, loadCase) ? 0 : unequal;
   const { Z, Ze } = own.values;
+  const diagram = axis === 'y' ? UNIFORM_MOMENT : diagramOf(bar, loadCase);
+  // The factors of Annex E are for a whole span, and c1 for equal flanges.
+  const isWholeSpan = L >= diagram.span;
+  const [c1, c2, kh] = isWholeSpan ? [unequal < 1e-6 ? diagram.c1 : 1, diagram.c2, 1] : [1, 0, heightFactor(diagram)];
+  const { top, bottom } = boundsOf(section.outline);
+  const yg = c2 === 0 ? 0 : (top - bottom) / 2 + yj;
+  const [LLT, y] = [kh * L, yj + c2 * yg];
   const Pe = (Math.PI ** 2 * E * I) / LLT ** 2;
-  const Mcr = Pe * (Math.sqrt(Iw / I + (G * It) / Pe + yj * yj) - yj);
+  const Mcr = c1 * Pe * (Math.sqrt(Iw / I + (G * It) / Pe + y * y) - y);
   const lamLT = Math.sqrt((Math.min(Z, 1.2 * Ze) * fy) / Mcr);
   const alphaLT = section.shape.kind === 'welded-i' || section.covers.length > 0 ? 0.49 : 0.21;
   const phiLT = phiOf(lamLT, alphaLT);
   const chiLT = chiOf(lamLT, alphaLT);
   const Mb = lamLT < 0.4 ? undefined : (chiLT * Z * fy) / gm0;
   const Md = Math.min(Mb ?? Infinity, own.result);
-  const values = { Md, Mb, chiLT, phiLT, lamLT, alphaLT, Mcr, Pe, I, It, Iw, yj, LLT, Z, Ze, fy, E, G, gm0 };
+  const values = {
+    Md,
+    Mb,
+    chiLT,
+    phiLT,
+    lamLT,
+    alphaLT,
+    Mcr,
+    Pe,
+    I,
+    It,
+    Iw,
+    y,
+    yj,
+    yg,
+    c1,
+    c2,
+    kh,
+    L,
+    LLT,
+    Z,
+    Ze,
+    fy,
+    E,
+    G,
+    gm0,
+  };
   return working(BUCKLING_MOMENT[axis], Md, values);
 }

@@ -1,5 +1,12 @@
 import type { StrutEnds } from '../connection.ts';
-import { isLatticed, isLoadedThroughLeg, lengthsOf, worstSlenderness, type Lengths } from '../geometry/slenderness.ts';
+import {
+  freeLength,
+  isLatticed,
+  isLoadedThroughLeg,
+  lengthsOf,
+  worstSlenderness,
+  type Lengths,
+} from '../geometry/slenderness.ts';
 import type { Bar, Member } from '../member.ts';
 import { atLeast, working, type Check, type Rule } from '../working.ts';
 
@@ -44,12 +51,9 @@ export function latticeFactor(bar: Bar): number {
 }
 
 /** A beam's limit is on its compression flange, over the length for which that is free. */
-function flangeLengths({ member, section }: Bar): Lengths {
-  const KL = member.loads.bent.reduce(
-    (most, { span }) => Math.max(most, span?.lengthLateral ?? 0),
-    member.lengthLateral,
-  );
-  const { rv } = section.properties;
+function flangeLengths(bar: Bar): Lengths {
+  const KL = freeLength(bar, { hogs: bar.member.loads.bent.some(({ hogs }) => hogs) });
+  const { rv } = bar.section.properties;
   return { KLz: KL, rz: rv, KLy: KL, ry: rv };
 }
 

@@ -1,9 +1,14 @@
+import { seatedGauge } from '../borrowed/seating.ts';
 import type { BuiltUp } from '../code.ts';
 import type { Connection } from '../connection.ts';
+import { areaLostToHoles, netAreaFactor } from '../geometry/holed-flange.ts';
 import { lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
-import { largest } from '../limit.ts';
+import { ceil5, largest } from '../limit.ts';
+import type { LoadCase } from '../loads.ts';
 import type { Bar } from '../member.ts';
-import { atLeast, atMost, working, type Rule } from '../working.ts';
+import { atLeast, atMost, resultOf, within, working, type Rule } from '../working.ts';
+import { gmb, gmwOf } from './factors.ts';
+import { stressArea } from './stress-areas.ts';
 
 const CLOSER = 'Set the tack connections closer';
 const IN_STRUT = largest(
@@ -25,8 +30,27 @@ const TWO_AT_ENDS: Rule = {
   mend: 'Use at least two fasteners at each end',
 };
 
+/** Whether `count` bolts fit abreast in the connected element, and their holes leave it as strong as it is elsewhere. */
+function takesBolts(bar: Bar, count: number, d: number, isBent: boolean, Td: number): boolean {
+  const { member, section } = bar;
+  const { width, heelRoot, toeRoot } = section.attachment.element;
+  const bolt = member.code.fastener({ ...member.end, hole: undefined }, 'bolted', d);
+  const side = (root: number) => (root > 0 ? seatedGauge(section, root, bolt) : 1.5 * bolt.d0);
+  if (side(heelRoot) + (count - 1) * 2.5 * d + side(toeRoot) > width) return false;
+  const holes = { kind: 'none', gusset: 0, lines: count, dh: bolt.dh, holes: undefined } as const;
+  if (isBent && areaLostToHoles(section, holes, netAreaFactor(bar)) > 0) return false;
+  return Td === Infinity || within(Td / resultOf(member.code.netTension(bar, holes).rupture));
+}
+
+/** Two fillets as strong as the class 4.6 bolts that they stand for. */
+function equalWeld({ member, section, fu }: Bar, count: number, d: number) {
+  const size = Math.max(3, Math.min(6, Math.floor(0.75 * section.attachment.element.t)));
+  const needed = (count * 400 * stressArea(d) * gmwOf(member.end.site)) / (gmb * 2 * 0.7 * size * fu);
+  return { size, length: ceil5(Math.max(40, needed)) };
+}
+
 /** 7.8 and 10.2.5. Designed tacks divide the member evenly. */
-export function tacks(bar: Bar, connection: Connection): BuiltUp {
+export function tacks(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
   const { member, section } = bar;
   const { t, width } = section.attachment.element;
   const L = member.length;
@@ -40,5 +64,10 @@ export function tacks(bar: Bar, connection: Connection): BuiltUp {
   if (isStrut && connection.kind === 'bolted')
     checks.push(atLeast(working(TWO_AT_ENDS, 2, { nmin: 2 }), connection.count));
   const each = width >= (section.shape.kind === 'angle' ? 125 : 150) ? 2 : 1;
-  return { ties: { kind: 'tacks', spacing, count: spaces - 1, d: t <= 10 ? 16 : t <= 16 ? 20 : 22, each }, checks };
+  // 7.8.3 sets the size in a strut. A tie may have that of its end bolts, or any that fits.
+  const usual = t <= 10 ? 16 : t <= 16 ? 20 : 22;
+  const sizes = isStrut ? [usual] : [connection.kind === 'bolted' ? connection.fastener.d : usual, usual, 12];
+  const d = sizes.find((size) => takesBolts(bar, each, size, bent.length > 0, Td));
+  const bolts = d === undefined ? undefined : { count: each, d };
+  return { ties: { kind: 'tacks', spacing, count: spaces - 1, bolts, weld: equalWeld(bar, each, usual) }, checks };
 }

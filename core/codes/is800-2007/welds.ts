@@ -1,8 +1,9 @@
 import type { WeldLimits } from '../code.ts';
 import type { Welded } from '../connection.ts';
 import { intersectionOf } from '../geometry/girth.ts';
+import { WELD_LENGTH_STEP, weldsAtEnd } from '../geometry/plies.ts';
 import { largest, least } from '../limit.ts';
-import type { Bar } from '../member.ts';
+import { gussetUltimate, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
 import { working, type Working } from '../working.ts';
 import { gmwOf } from './factors.ts';
@@ -13,21 +14,22 @@ const FILLETS = strength(
   'F',
   'Lengthen or enlarge the welds',
   ['tt = 0.7 * s', 'mm', 'throat'],
-  ['fwd = fu / (sqrt(3) * gmw)', 'MPa'],
-  ['Lw = nw * (Lheel + Ltoe + Lend)', 'mm', 'effective length of all the welds'],
+  ['fwd = fu / (sqrt(3) * gmw)', 'MPa', 'fu of the member or the gusset, whichever is less'],
+  WELD_LENGTH_STEP,
   ['betalw = min(1, 1.2 - 0.2 * lj / (150 * tt))', '', 'long joint, 10.5.7.3'],
   ['Fdw = Lw * tt * fwd * betalw', 'kN'],
 );
 
 /** 10.5.7.1.1 */
-export const weldStress = ({ member, fu }: Bar): number => fu / (Math.sqrt(3) * gmwOf(member.end.site));
+export const weldStress = (bar: Bar, fu = bar.fu): number => fu / (Math.sqrt(3) * gmwOf(bar.member.end.site));
 
 /** 10.5.7 */
-export function filletWelds(bar: Bar, { size: s, heel, toe, end, allRound }: Welded): Working {
-  const nw = allRound ? 1 : bar.section.attachment.seat.count;
+export function filletWelds(bar: Bar, welds: Welded): Working {
+  const { size: s, heel, toe, end, allRound } = welds;
+  const { Lw, nh, nw } = weldsAtEnd(bar, welds);
   const tt = 0.7 * s;
-  const fwd = weldStress(bar);
-  const Lw = nw * (heel + toe + end);
+  const fu = Math.min(bar.fu, gussetUltimate(bar));
+  const fwd = weldStress(bar, fu);
   const lj = Math.max(heel, toe);
   const betalw = Math.max(0, Math.min(1, 1.2 - (0.2 * lj) / (150 * tt)));
   const Fdw = Lw * tt * fwd * betalw;
@@ -36,6 +38,7 @@ export function filletWelds(bar: Bar, { size: s, heel, toe, end, allRound }: Wel
   const values = {
     Fdw,
     Lw,
+    nh,
     nw,
     Lheel: heel,
     Ltoe: toe,
@@ -43,7 +46,7 @@ export function filletWelds(bar: Bar, { size: s, heel, toe, end, allRound }: Wel
     s,
     tt,
     fwd,
-    fu: bar.fu,
+    fu,
     gmw,
     lj,
     betalw,

@@ -3,7 +3,7 @@ import type { DesignCode, Problem } from '../code.ts';
 import { lengthsOf } from '../geometry/slenderness.ts';
 import { filletRule, fillets } from '../is800-1984/connections.ts';
 import { IS800_1984 } from '../is800-1984/index.ts';
-import { thinPlateProblem } from '../is800-1984/thin-plates.ts';
+import { thinPlateProblem } from '../is800-1984/plate-widths.ts';
 import { slendernessOver } from '../is800-2007/slenderness.ts';
 import type { Bar } from '../member.ts';
 import { bending, compression, netTension, tension, wallThickness } from './members.ts';

@@ -1,5 +1,6 @@
-import type { Bending, BuiltUp, NetTension, Strut } from '../code.ts';
+import type { Axial, Bending, BuiltUp, NetTension, Strut } from '../code.ts';
 import type { Connection } from '../connection.ts';
+import { areaLostToHoles, moduliLost, NEXT_TO_NOTHING } from '../geometry/holed-flange.ts';
 import { ABREAST_STEP, lessHolesAbreast } from '../geometry/net-area.ts';
 import { lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
 import { least } from '../limit.ts';
@@ -73,11 +74,14 @@ export function compression(bar: Bar): Strut {
 }
 
 /** A round tube takes the resultant of its moments, and of its shears. */
-export function bending(bar: Bar, loadCase: LoadCase, Td: number, strut: Strut | undefined): Bending {
+export function bending(bar: Bar, loadCase: LoadCase, { Td, strut, holes }: Axial): Bending {
   const { Mz, My } = loadCase;
   const [Ag, Z, Fb, Fs] = [
     bar.section.properties.A,
-    bar.section.moduli('z').Ze,
+    Math.max(
+      NEXT_TO_NOTHING,
+      bar.section.moduli('z').Ze - moduliLost(bar.section, 'z', areaLostToHoles(bar.section, holes, 1)).elastic,
+    ),
     stressOf(bar, 'Fb'),
     stressOf(bar, 'Fs'),
   ];
@@ -95,7 +99,7 @@ export function bending(bar: Bar, loadCase: LoadCase, Td: number, strut: Strut |
     Mdz: Mz > 0 ? Fb * Z : undefined,
     Mdy: My > 0 ? Fb * Z : undefined,
     Vd: V > 0 ? Va : undefined,
-    share: fb / Fb,
+    room: (target) => target - fb / Fb,
   };
 }
 

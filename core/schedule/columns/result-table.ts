@@ -24,18 +24,18 @@ export const RESULT_COLUMNS = {
   Tdg_kN: 'Gross yield',
   Tdn_kN: 'Rupture',
   Tdb_kN: "Block shear of the member; the gusset's is in `gusset_kN`",
-  Td_kN: 'Capacity in tension; the permissible load in working stress',
-  Pd_kN: 'Capacity in compression; the permissible load in working stress',
+  Td_kN: "Capacity in tension by the member's standard alone; the permissible load in working stress",
+  Pd_kN: 'Capacity in compression, likewise',
   Mdz_kNm: 'Capacity in bending about z, lateral torsional buckling included',
   Mdy_kNm: 'Capacity in bending about y',
   Vd_kN: 'Capacity in shear',
   connection_kN: 'Capacity of the fasteners or welds at one end, bearing included',
   bolt_bearing_kN: 'Capacity of the fasteners in bearing alone',
-  gusset_kN: "Capacity of the gusset, or of a splice's covers",
+  gusset_kN: "Least capacity of the gusset, or of a splice's covers, under the forces that the member has",
   efficiency_percent: "A splice's least capacity over that of the solid plate",
   web_buckling_kN: "Of a beam's web at a support",
   web_bearing_kN: 'Likewise',
-  deflection_mm: 'Of a beam or purlin under service load',
+  deflection_mm: 'Of a beam or purlin under service load, square to the roof',
   deflection_limit_mm: 'Its limit',
   slenderness: 'Greatest KL/r',
   slenderness_limit: 'Its limit',
@@ -47,7 +47,9 @@ export const RESULT_COLUMNS = {
   proposed_utilisation: 'Its utilisation',
   proposed_mass_kg: 'Its mass',
   assumed: 'Defaults that could flatter the result',
-  notes: 'For `ERROR`, the line, the column, the cause and the mend. Otherwise, whatever else the checker should know',
+  notes: 'For `ERROR`, the line, the column, the cause and the mend. Otherwise, whatever else the checker should know, such as a column that does not apply',
+  unchecked: 'What applies to this member and was [not checked](checks.md#what-a-result-leaves-unchecked). Blank where nothing is left',
+  deflection_down_slope_mm: 'Of a purlin between its sag rods, under service load',
 } as const;
 
 export type ResultName = keyof typeof RESULT_COLUMNS;
@@ -63,4 +65,5 @@ export type TextResult =
   | 'slenderness_reason'
   | 'assumed'
   | 'notes'
+  | 'unchecked'
   | `${'checked' | 'proposed'}_${'section' | 'connection' | 'ties'}`;

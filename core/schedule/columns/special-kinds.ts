@@ -1,9 +1,10 @@
+import { SOURCES } from '../../codes/borrowed/sources.ts';
 import type { DesignCode } from '../../codes/code.ts';
 import type { Hole } from '../../codes/connection.ts';
 import { CODES } from '../../codes/index.ts';
 import { BOLT_CLASSES } from '../../codes/is800-2007/bolts.ts';
 import { THREAD_SIZES } from '../../codes/is800-2007/stress-areas.ts';
-import { findSteel, STEEL_NAMES, type Steel } from '../../codes/steel.ts';
+import { findSteel, isTubeGrade, STEEL_NAMES, type Steel } from '../../codes/steel.ts';
 import { FAMILIES, type Family } from '../../sections/families.ts';
 import type { Plate } from '../../sections/shapes.ts';
 import { CellError, quoted } from '../errors.ts';
@@ -16,6 +17,18 @@ function refuse(cell: string, mend: string): never {
 export const steel: Kind<Steel> = custom(
   STEEL_NAMES.map((name) => `\`${name}\``).join(', ') + ', or an older name such as `Fe410` or `YSt 22`',
   (cell) => findSteel(cell) ?? refuse(cell, `Use one of ${STEEL_NAMES.join(', ')}, or give fy_MPa and fu_MPa`),
+);
+
+export const plateSteel: Kind<Steel> = custom('a grade of plate, such as `E250` or `E350`', (cell) => {
+  const grade = steel.read(cell, undefined);
+  if (isTubeGrade(grade)) throw new CellError(`Plate is not sold as ${quoted(cell)}. Use a grade such as E250 or E350`);
+  return grade;
+});
+
+const borrowedCheck = choice(Object.keys(SOURCES), { flexuraltorsionalbuckling: 'torsional buckling' });
+export const borrowedChecks: Kind<readonly string[]> = custom(
+  `${borrowedCheck.accepts}, with \`|\` between several`,
+  (cell) => (/^none$/i.test(cell) ? [] : cell.split(/[|,;]/).map((name) => borrowedCheck.read(name.trim(), undefined))),
 );
 
 const codeName = choice(

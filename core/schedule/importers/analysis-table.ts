@@ -4,7 +4,7 @@ import { listed } from '../errors.ts';
 import type { Table } from '../read/table.ts';
 import { doubted, type Row } from '../rows.ts';
 import { defaultOf, type ResolvedSettings } from '../settings.ts';
-import type { AnalysedMember, Analysis, ModelMember } from './analysis.ts';
+import { isReleased, type AnalysedMember, type Analysis, type ModelMember } from './analysis.ts';
 import { designCasesOf, type DesignCase } from './design-cases.ts';
 import { bothWays, greatest, least, pinned, size, summed, type Range } from './forces.ts';
 import { sectionOf, type ModelSection } from './model-section.ts';
@@ -46,6 +46,8 @@ const LOAD_COLUMNS: readonly Column[] = [
   COL.shear,
   COL.shearMinor,
   COL.torsion,
+  COL.momentAt,
+  COL.momentSign,
 ];
 
 const MOMENT_AT = LOAD_COLUMNS.indexOf(COL.momentZ);
@@ -68,7 +70,8 @@ function loadCells({ name, transient, factor = 1 }: DesignCase, range: Range, { 
 }
 
 const JOINT_REMARKS = {
-  rigid: 'Moments and shears are checked; use --set joints=pinned if the joints are pinned.',
+  rigid:
+    'Moments and shears are checked, on the end connections too; use --set joints=pinned if the joints are pinned.',
   pinned: 'Joints are pinned: only the bending from loads between them, over 1 kN/m, is checked.',
   'axial-only': 'Only axial forces are checked: every moment and shear was left out, as the settings ask.',
 };
@@ -91,11 +94,9 @@ export function analysisTable(analysis: Analysis, settings: ResolvedSettings): T
   const members = all.filter(({ model }) => model.name !== 'ignore');
   const description = DESCRIPTION.filter(([, cell], i) => i < 2 || members.some(({ model }) => cell(model) !== ''));
 
-  function rowsOf(
-    label: string,
-    { source: file, line, cases, problem, hasUnknownSpanMoment }: AnalysedMember,
-    model: Described,
-  ): Row[] {
+  function rowsOf(label: string, member: AnalysedMember, model: Described): Row[] {
+    const { source: file, line, cases, problem, hasUnknownSpanMoment } = member;
+    const momentAt = joints === 'rigid' && !isReleased(member) ? 'end' : 'span';
     const own = [label, ...description.map(([, cell]) => cell(model))];
     const missing = design.cases.flatMap(({ terms }) => terms).find(({ name }) => !cases.has(name));
     const trouble =
@@ -112,7 +113,9 @@ export function analysisTable(analysis: Analysis, settings: ResolvedSettings): T
       });
       const loads = loadCells(designCase, summed(terms), model);
       if (hasUnknownSpanMoment && joints !== 'axial-only') loads[MOMENT_AT] = doubted(loads[MOMENT_AT] ?? '');
-      return { file, line, cells: [...own, ...loads] };
+      // Only the size of a moment is kept, so it may compress either flange.
+      const isBent = loads.slice(MOMENT_AT, MOMENT_AT + 2).some((cell) => cell !== '0');
+      return { file, line, cells: [...own, ...loads, ...(isBent ? [momentAt, 'either'] : ['', ''])] };
     });
   }
 

@@ -35,7 +35,27 @@ export interface AnalysedMember {
   problem?: string;
   /** It has a load between its joints, but no length to work the moment out from. */
   hasUnknownSpanMoment?: boolean;
+  /** Its first and last stations, each with the greatest moment there in any case. */
+  ends?: [first: [at: number, M: number], last: [at: number, M: number]];
 }
+
+function noteEnds(member: AnalysedMember, at: number, M: number): void {
+  const [first, last] = (member.ends ??= [
+    [at, M],
+    [at, M],
+  ]);
+  for (const [end, beyond] of [
+    [first, at < first[0]],
+    [last, at > last[0]],
+  ] as const) {
+    if (beyond) [end[0], end[1]] = [at, M];
+    else if (at === end[0]) end[1] = Math.max(end[1], M);
+  }
+}
+
+/** Both its ends are known, and neither has a moment of 0.001 kN m. */
+export const isReleased = ({ ends }: AnalysedMember): boolean =>
+  ends !== undefined && ends[0][0] < ends[1][0] && Math.max(ends[0][1], ends[1][1]) < 1000;
 
 /** The results of an analysis, gathered from whichever program wrote them. */
 export class Analysis {
@@ -73,6 +93,7 @@ export class Analysis {
   add(member: AnalysedMember, caseName: string, at: number, forces: Forces): void {
     let stations = member.cases.get(caseName);
     if (!stations) member.cases.set(caseName, (stations = new Map<number, number[]>()));
+    noteEnds(member, at, Math.max(Math.abs(forces[1]), Math.abs(forces[2])));
     const before = stations.size;
     record(stations, this.#keepsStations ? Math.round(at) : 0, forces);
     if ((this.#rows += stations.size - before) > LIMITS.exportedForces) {

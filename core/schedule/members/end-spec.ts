@@ -4,7 +4,7 @@ import { COL } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
 import type { Values } from './values.ts';
 
-export const BOLT_COLUMNS = [
+const BOLT_COLUMNS = [
   COL.bolt,
   COL.bolts,
   COL.boltLines,
@@ -15,7 +15,6 @@ export const BOLT_COLUMNS = [
   COL.holes,
   COL.hole,
 ];
-export const WELD_COLUMNS = [COL.weld, COL.weldLength, COL.heelWeld, COL.toeWeld, COL.endWeld];
 
 function validate(spec: EndSpec): void {
   const { kind, d, hole, holes, boltClass, rows, lines, pitch, gauge } = spec;
@@ -88,6 +87,9 @@ export function endSpecOf(values: Values, isBeam: boolean, readLug: (name: strin
   const spec: EndSpec = {
     kind: values.get(COL.connection) ?? implied,
     gusset: values.get(joint === 'gusset' ? COL.gusset : COL.cover),
+    gussetSteel: values.get(COL.gussetSteel),
+    gussetFree: values.get(COL.gussetFree) ?? 100,
+    gussetK: values.get(COL.gussetK) ?? 1.2,
     d: values.get(COL.bolt),
     boltClass: values.get(COL.boltClass),
     slipFactor: values.get(COL.slipFactor) ?? 0.2,

@@ -12,6 +12,8 @@ export class Field {
   readonly unsigned: boolean;
   /** What the settings put in a blank cell. */
   fallback = '';
+  /** A length or factor that is headed by its axis, as `Lz` and `Ky` are. */
+  namesAxis = false;
   #lastCell = '';
   #lastValue: unknown;
 
@@ -65,7 +67,9 @@ export class Layout {
       const outranked = meanings.some(
         (other, i) => other?.column === column && (other.priority - priority || i - position) < 0,
       );
-      if (!outranked) this.#add(new Field(column, position, unit, unsigned));
+      if (outranked) return;
+      const field = this.#add(new Field(column, position, unit, unsigned));
+      field.namesAxis = /^\W*[lk][\W_]*(?:zz?|xx?|yy?)(?![a-z])/i.test(headings[position] ?? '');
     });
     for (const { column, cell, unit } of defaults) {
       const field = this.ensure(column);

@@ -1,43 +1,62 @@
 import type { DesignCode } from '../../codes/code.ts';
-import { combine, type LoadCase, type ServiceLoads } from '../../codes/loads.ts';
-import { COL, WINDS, type Column } from '../columns/table.ts';
+import type { LoadCase } from '../../codes/loads.ts';
+import { COL, type Column } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
-import { spanEffects, windRelieves, type Spanning } from './span.ts';
+import { BENDING, combinationsOf, hasServiceLoads, type Acting } from './combinations.ts';
+import { NO_LOAD, spanEffects, USUAL_FACTOR, windRelieves, type OnSpan, type Spanning } from './span.ts';
 import type { Values } from './values.ts';
 
 /** Below 0.001 kN, or 0.001 kN m, is the rounding noise of an analysis. */
 const settled = (force: number) => (Math.abs(force) < 1 - 1e-9 ? 0 : force);
 const settledMoment = (moment: number) => (moment < 1000 - 1e-6 ? 0 : moment);
 
-export const SERVICE = [COL.dead, COL.live, COL.earthquake, ...WINDS];
 const DESIGN = [COL.tension, COL.compression, COL.axial];
-const BENDING = [COL.momentZ, COL.momentY, COL.shear, COL.shearMinor, COL.torsion, COL.udl, COL.pointLoad, COL.windUdl];
 
-export const hasServiceLoads = (row: Values): boolean => SERVICE.some((column) => row.has(column));
 const hasDesignForce = (row: Values) => row.has(COL.tension) || row.has(COL.compression) || row.has(COL.axial);
 
-function caseOf(name: string, N: number, transient: boolean, row: Values, span: Spanning, withWind: boolean): LoadCase {
+const plus = (a: OnSpan, k: number, b: OnSpan): OnSpan =>
+  b === NO_LOAD ? a : { udl: a.udl + k * b.udl, point: a.point + k * b.point, wind: a.wind + k * b.wind };
+
+function designLoadsOf(row: Values, withWind: boolean): OnSpan {
+  const [udl = 0, point = 0, wind = 0] = [row.get(COL.udl), row.get(COL.pointLoad), row.get(COL.windUdl)];
+  return udl === 0 && point === 0 && wind === 0 ? NO_LOAD : { udl, point, wind: withWind ? wind : 0 };
+}
+
+function caseOf(
+  name: string,
+  { N, transient, row, design, service }: Acting,
+  span: Spanning,
+  withWind: boolean,
+): LoadCase {
   const factor = row.get(COL.loadFactor) ?? 1;
   const size = (column: Column<number>) => factor * Math.abs(row.get(column) ?? 0);
-  const between = spanEffects(row, factor, span, withWind);
+  const own = designLoadsOf(row, withWind);
+  const between = spanEffects(row, span, plus(design, factor, own), plus(service, factor / USUAL_FACTOR, own));
+  const [Mz, My] = [size(COL.momentZ), size(COL.momentY)];
+  const atEnd = (row.get(COL.momentAt) ?? (span.beam ? 'span' : 'end')) === 'end';
+  const { w = 0, W = 0 } = between?.span ?? {};
+  const mayHog = Mz > 0 && ((row.get(COL.momentZ) ?? 0) < 0 || row.get(COL.momentSign) === 'either');
   return {
     name,
     N: settled(factor * N),
-    Mz: settledMoment(size(COL.momentZ) + (between?.Mz ?? 0)),
-    My: settledMoment(size(COL.momentY) + (between?.My ?? 0)),
+    Mz: settledMoment(Mz + (between?.Mz ?? 0)),
+    My: settledMoment(My + (between?.My ?? 0)),
     V: settled(size(COL.shear) + (between?.V ?? 0)),
     Vminor: settled(size(COL.shearMinor) + (between?.Vminor ?? 0)),
     Mt: settledMoment(size(COL.torsion)),
     transient,
+    endMz: atEnd ? settledMoment(Mz) : 0,
+    endMy: atEnd ? settledMoment(My) : 0,
+    hogs: w < 0 || W < 0 || mayHog,
     span: between?.span,
   };
 }
 
-function casesOf(name: string, N: number, transient: boolean, row: Values, span: Spanning): LoadCase[] {
-  const whole = caseOf(name, N, transient, row, span, true);
-  return windRelieves(row)
-    ? [whole, caseOf(`${name || 'as given'}, without wind`, N, transient, row, span, false)]
-    : [whole];
+function casesOf(acting: Acting, span: Spanning): LoadCase[] {
+  const { name, row } = acting;
+  const whole = caseOf(name, acting, span, true);
+  const isRelieved = windRelieves(row) || (row.get(COL.windUdl) ?? 0) * acting.design.udl < 0;
+  return isRelieved ? [whole, caseOf(`${name || 'as given'}, without wind`, acting, span, false)] : [whole];
 }
 
 const nameByForce = (N: number) => `${Math.round(Math.abs(N)) / 1000} kN${N > 0 ? ' T' : N < 0 ? ' C' : ''}`;
@@ -48,40 +67,11 @@ function addDesignCases(cases: LoadCase[], row: Values, span: Spanning, alone: b
   const forces = [row.get(COL.tension), compression && -compression, row.get(COL.axial)].filter(
     (N) => N !== undefined && N !== 0,
   );
+  const transient = row.get(COL.loadType) === 'wind';
   for (const N of forces.length > 0 ? forces : [0]) {
     const name = row.get(COL.case) ?? (alone && forces.length < 2 ? '' : nameByForce(N ?? 0));
-    cases.push(...casesOf(name, N ?? 0, row.get(COL.loadType) === 'wind', row, span));
+    cases.push(...casesOf({ name, N: N ?? 0, transient, row, design: NO_LOAD, service: NO_LOAD }, span));
   }
-}
-
-function serviceLoadsOf(rows: readonly Values[]): ServiceLoads {
-  const given = (column: (typeof SERVICE)[number]) => rows.find((row) => row.has(column))?.get(column);
-  const winds = WINDS.flatMap((column, i) => {
-    const force = given(column);
-    return force === undefined ? [] : [[i === 0 ? 'WL' : `WL${i + 1}`, force] as const];
-  });
-  return { dead: given(COL.dead) ?? 0, live: given(COL.live) ?? 0, winds, earthquake: given(COL.earthquake) ?? 0 };
-}
-
-/** Rows that each give different loads are one set of them. Rows that each give the dead load are a set each. */
-function serviceCases(rows: readonly Values[], code: DesignCode, span: Spanning): LoadCase[] {
-  const complementary =
-    rows.length === 1 || SERVICE.every((column) => rows.filter((row) => row.has(column)).length < 2);
-  const incomplete = complementary ? -1 : rows.findIndex((row) => !row.has(COL.dead));
-  if (incomplete >= 0) {
-    const mend = 'Put all its unfactored loads on one row, with a wind column for each direction';
-    throw new MemberError(
-      COL.dead.name,
-      `It is not clear which of this member's rows act together. ${mend}`,
-      incomplete,
-    );
-  }
-  return rows.flatMap((row) => {
-    const prefix = !complementary && row.has(COL.case) ? `${row.get(COL.case) ?? ''}: ` : '';
-    return combine(code.loadFactors, serviceLoadsOf(complementary ? rows : [row])).flatMap(({ name, N, transient }) =>
-      casesOf(prefix + name, N, transient, row, span),
-    );
-  });
 }
 
 /** Dead load and live load act together, so they cannot be two design cases. */
@@ -123,5 +113,5 @@ export function loadCasesOf(
     }
     if (!isService) addDesignCases(cases, row, span, rows.length === 1);
   });
-  return isService ? serviceCases(rows, code, span) : cases;
+  return isService ? combinationsOf(rows, code).flatMap((acting) => casesOf(acting, span)) : cases;
 }

@@ -13,9 +13,10 @@ import { SectionError, TABLES, type Tables } from '../../sections/profile.ts';
 import { COL } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
 import type { Row } from '../rows.ts';
+import { SERVICE } from './combinations.ts';
 import { endSpecOf } from './end-spec.ts';
 import type { Layout } from './layout.ts';
-import { loadCasesOf, SERVICE } from './load-cases.ts';
+import { loadCasesOf } from './load-cases.ts';
 import { spanningOf } from './span.ts';
 import { readLoads, readShared, requireNotCalledStrut, type Values } from './values.ts';
 
@@ -76,7 +77,19 @@ function requireFyBelowFu({ steel, fy, fu }: Member, families: readonly Family[]
   );
 }
 
+const BY_PLANE = [COL.lengthIn, COL.lengthOut, COL.kIn, COL.kOut];
+
+function inPlaneAxisOf(layout: Layout, values: Values): Member['inPlaneAxis'] {
+  const given = values.get(COL.inPlaneAxis);
+  if (given ?? !BY_PLANE.some((column) => values.has(column))) return given;
+  return BY_PLANE.every((column) => !values.has(column) || layout.field(column)?.namesAxis) ? 'z' : undefined;
+}
+
+const HELD = { no: 'none', yes: 'top', both: 'both' } as const;
+const NONE_SKIPPED: readonly string[] = [];
+
 function memberOf(
+  layout: Layout,
   values: Values,
   cases: readonly LoadCase[],
   length: number,
@@ -91,7 +104,6 @@ function memberOf(
   const lengthIn = values.get(COL.lengthIn) ?? braced;
   const lengthOut = values.get(COL.lengthOut) ?? braced;
   const kOut = values.get(COL.kOut) ?? values.get(COL.k) ?? 1;
-  const supported = values.get(COL.laterallySupported) === 'yes';
   return {
     code: end.splice ? withCovers(code) : end.lug ? withLugs(code) : code,
     loads: envelope(cases),
@@ -107,7 +119,10 @@ function memberOf(
       values.has(COL.lengthBraced) ||
       lengthOut !== length ||
       lengthIn !== length,
-    lengthLateral: supported ? 0 : (values.get(COL.lengthLateral) ?? lengthOut * Math.max(1, kOut)),
+    inPlaneAxis: inPlaneAxisOf(layout, values),
+    held: HELD[values.get(COL.laterallySupported) ?? 'no'],
+    lengthLateral: values.get(COL.lengthLateral),
+    loadOnTop: values.get(COL.loadLevel) !== 'centre',
     principalMoments: values.get(COL.momentAxes) === 'principal',
     reversal: values.get(COL.reversal) ?? 'none',
     pretensioned: values.get(COL.pretensioned) === 'yes',
@@ -116,12 +131,15 @@ function memberOf(
     fu: values.get(COL.fu),
     tacked: values.get(COL.tacked) ?? 'yes',
     tackSpacing: values.get(COL.tackSpacing),
+    lacingSpacing: values.get(COL.lacingSpacing),
     lacing: values.get(COL.lacing),
     loading: values.get(COL.loading),
     restraint: values.get(COL.restraint),
     strutMethod: values.get(COL.strutMethod) ?? 'table-12',
     exposure: values.get(COL.exposure) ?? 'sheltered',
     zincPainted: values.get(COL.paint) === 'zinc',
+    hotFinished: values.get(COL.tubeFinish) === 'hot-finished',
+    skipped: values.get(COL.skipChecks) ?? NONE_SKIPPED,
     span,
     end,
   };
@@ -156,7 +174,7 @@ export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
   const hasServiceColumns = layout.fields.some(({ column }) => (SERVICE as readonly unknown[]).includes(column));
   const cases = loadCasesOf(loadRows, values.get(COL.code) ?? DEFAULT_CODE, span, hasServiceColumns);
   const tables = values.get(COL.tables) ?? 'IS808:2021';
-  const member = memberOf(values, cases, length, span.beam, tables);
+  const member = memberOf(layout, values, cases, length, span.beam, tables);
 
   if (member.loads.tension && !member.loads.compression && loadRows[0]?.has(COL.axial))
     requireNotCalledStrut(layout, rows);

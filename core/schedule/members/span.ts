@@ -1,6 +1,6 @@
-import type { LoadCase } from '../../codes/loads.ts';
+import { momentFrom, shearFrom, type LoadCase, type SpanLoads, type Transverse } from '../../codes/loads.ts';
 import type { Span } from '../../codes/member.ts';
-import { COL, type Column } from '../columns/table.ts';
+import { COL, WINDS, type Column } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
 import type { Values } from './values.ts';
 
@@ -10,45 +10,45 @@ export interface Spanning {
   readonly beam: Span | undefined;
 }
 
-const SPAN_LOADS = [COL.udl, COL.windUdl, COL.pointLoad];
+export const UNFACTORED_SPAN_LOADS = [COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.deadPoint, COL.livePoint];
+export const SPAN_LOADS = [COL.udl, COL.windUdl, COL.pointLoad, ...UNFACTORED_SPAN_LOADS];
+const VERTICAL = SPAN_LOADS.filter((column) => column !== COL.windUdl && column !== COL.unfactoredWindUdl);
 const SERVICE = [COL.serviceUdl, COL.servicePoint];
 
 /** Table 6, for elastic and for brittle cladding. */
 const DEFLECTION_RATIOS = { purlin: [150, 180], industrial: [240, 300], other: [300, 360] } as const;
 
+const rowWith = (loadRows: readonly Values[], columns: readonly Column[]) =>
+  loadRows.findIndex((row) => columns.some((column) => row.has(column)));
+
+const AXIAL = [COL.tension, COL.compression, COL.axial, COL.dead, COL.live, COL.earthquake, ...WINDS];
+const BENDS = [...SPAN_LOADS, ...SERVICE, COL.momentZ, COL.momentY];
+
+/** A slope or a bearing that was meant for the purlins does not turn a tie into one, and so drop its connection. */
 function useOf(values: Values, loadRows: readonly Values[]): Span['use'] | 'truss' {
-  const isBeam =
-    values.has(COL.bearing) ||
-    values.has(COL.deflectionRatio) ||
-    loadRows.some((row) => SERVICE.some((column) => row.has(column)));
-  return values.get(COL.use) ?? (values.has(COL.slope) ? 'purlin' : isBeam ? 'beam' : 'truss');
+  const given = values.get(COL.use);
+  const isBeam = values.has(COL.bearing) || values.has(COL.deflectionRatio) || rowWith(loadRows, SERVICE) >= 0;
+  if (given ?? !(isBeam || values.has(COL.slope) || values.get(COL.sagRods))) return given ?? 'truss';
+  const carries = (columns: readonly Column[]) => loadRows.some((row) => columns.some((column) => row.get(column)));
+  if (carries(AXIAL) && !carries(BENDS)) return 'truss';
+  if (values.has(COL.slope) || (values.get(COL.sagRods) && !carries(AXIAL))) return 'purlin';
+  return isBeam ? 'beam' : 'truss';
+}
+
+function requireNone(row: number, column: Column, message: string): void {
+  if (row >= 0) throw new MemberError(column.name, message, row);
 }
 
 export function spanningOf(values: Values, loadRows: readonly Values[], memberLength: number): Spanning {
   const length = Math.max(memberLength, values.get(COL.lengthIn) ?? 0);
   const use = useOf(values, loadRows);
   const spanless = length > 0 ? -1 : loadRows.findIndex((row) => SPAN_LOADS.some((column) => row.get(column)));
-  if (spanless >= 0)
-    throw new MemberError(
-      COL.length.name,
-      'It is blank, so the load between the joints has no span. Give it',
-      spanless,
-    );
+  requireNone(spanless, COL.length, 'It is blank, so the load between the joints has no span. Give it');
   if (use === 'truss') {
-    const stray = loadRows.findIndex((row) => row.has(COL.serviceUdl) || row.has(COL.servicePoint));
-    if (stray >= 0)
-      throw new MemberError(
-        COL.use.name,
-        'Service loads are for the deflection of a beam or purlin. Blank them, or change this',
-        stray,
-      );
-    const sloped = values.get(COL.slope) ? loadRows.findIndex((row) => row.has(COL.udl) || row.has(COL.pointLoad)) : -1;
-    if (sloped >= 0)
-      throw new MemberError(
-        COL.slope.name,
-        'Only the loads of a purlin are resolved by it. Blank it, or change use',
-        sloped,
-      );
+    const stray = 'Service loads are for the deflection of a beam or purlin. Blank them, or change this';
+    if (values.has(COL.use)) requireNone(rowWith(loadRows, SERVICE), COL.use, stray);
+    const sloped = values.get(COL.slope) ? rowWith(loadRows, VERTICAL) : -1;
+    requireNone(sloped, COL.slope, 'Only the loads of a purlin are resolved by it. Blank it, or change use');
     return { length, beam: undefined };
   }
   const ratios = DEFLECTION_RATIOS[use === 'purlin' ? use : (values.get(COL.building) ?? 'other')];
@@ -60,52 +60,75 @@ export function spanningOf(values: Values, loadRows: readonly Values[], memberLe
     bearing: values.get(COL.bearing),
     selfWeight: values.get(COL.selfWeight) !== 'no',
     deflectionRatio: values.get(COL.deflectionRatio) ?? ratios[values.get(COL.cladding) === 'brittle' ? 1 : 0],
-    lengthUnderUplift: values.get(COL.lengthLateral) ?? values.get(COL.lengthOut) ?? length,
+    heldDownSlope: values.get(COL.heldDownSlope) === 'yes',
   };
   return { length, beam };
 }
 
-type Effects = Pick<LoadCase, 'Mz' | 'My' | 'V' | 'Vminor' | 'span'>;
+/** Loads on a span: two vertical, and wind square to the roof. Downward is positive. */
+export interface OnSpan {
+  readonly udl: number;
+  readonly point: number;
+  readonly wind: number;
+}
+
+export const NO_LOAD: OnSpan = { udl: 0, point: 0, wind: 0 };
+
+/** Square to the roof, and down its slope. */
+function resolved({ udl, point, wind }: OnSpan, slope = 0): readonly [Transverse, Transverse] {
+  const [cos, sin] = [Math.cos(slope), Math.sin(slope)];
+  return [
+    { w: udl * cos + wind, W: point * cos },
+    { w: Math.abs(udl) * sin, W: Math.abs(point) * sin },
+  ];
+}
 
 /** Where a service load is blank, its design load over this stands for it. */
-const USUAL_FACTOR = 1.5;
+export const USUAL_FACTOR = 1.5;
 
-/**
- * The greatest moments and shears from a row's loads on a simple span. Vertical loads are resolved square to the roof
- * and down its slope, where sag rods shorten the span; wind acts square to it.
- */
+/** A moment that is given is taken to deflect the span as a uniform load would. */
+function serviceLoads(
+  row: Values,
+  { length: L, slope, sagRods }: Span,
+  design: OnSpan,
+  service: OnSpan,
+): SpanLoads['service'] {
+  const asUdl = (column: Column<number>, l: number) =>
+    (8 * (row.get(COL.loadFactor) ?? 1) * Math.abs(row.get(column) ?? 0)) / (USUAL_FACTOR * l * l);
+  const [square, down] = resolved(service, slope);
+  const [most, mostDown] = resolved(design, slope);
+  const [udl, point] = [row.get(COL.serviceUdl), row.get(COL.servicePoint)];
+  // A service load is given square to the roof. Down the slope it is the same share of its design load.
+  const share = (given: number, whole: number) => Math.min(1, Math.abs(given / whole)) || 0;
+  return [
+    { w: Math.abs(udl ?? Math.abs(square.w) + asUdl(COL.momentZ, L)), W: Math.abs(point ?? square.W) },
+    {
+      w:
+        (udl === undefined || design.wind !== 0 ? down.w : mostDown.w * share(udl, most.w)) +
+        asUdl(COL.momentY, L / (sagRods + 1)),
+      W: point === undefined ? down.W : mostDown.W * share(point, most.W),
+    },
+  ];
+}
+
+type Effects = Pick<LoadCase, 'Mz' | 'My' | 'V' | 'Vminor' | 'span'>;
+
+/** The greatest moments and shears on a simple span. Sag rods shorten it for the loads down the slope. */
 export function spanEffects(
   row: Values,
-  factor: number,
-  { length: L, beam }: Spanning,
-  withWind: boolean,
+  { length, beam }: Spanning,
+  design: OnSpan,
+  service: OnSpan,
 ): Effects | undefined {
-  if (!beam && !row.has(COL.udl) && !row.has(COL.pointLoad) && !row.has(COL.windUdl)) return undefined;
-  const load = (column: Column<number>) => factor * (row.get(column) ?? 0);
-  const [cos, sin] = [Math.cos(beam?.slope ?? 0), Math.sin(beam?.slope ?? 0)];
-  const normal = load(COL.udl) * cos + (withWind ? load(COL.windUdl) : 0);
-  const [w, W] = [Math.abs(normal), Math.abs(load(COL.pointLoad)) * cos];
-  const [along, point, bay] = [
-    Math.abs(load(COL.udl)) * sin,
-    Math.abs(load(COL.pointLoad)) * sin,
-    L / ((beam?.sagRods ?? 0) + 1),
-  ];
-  // A moment that is given is taken to deflect the span as a uniform load would.
-  const asUdl = w + (8 * Math.abs(load(COL.momentZ))) / (L * L);
-  const serviceUdl = Math.abs(row.get(COL.serviceUdl) ?? asUdl / USUAL_FACTOR);
-  const servicePoint = Math.abs(row.get(COL.servicePoint) ?? W / USUAL_FACTOR);
-  const isLifted = normal < 0 || load(COL.pointLoad) < 0 || load(COL.momentZ) < 0;
+  if (!beam && design.udl === 0 && design.point === 0 && design.wind === 0) return undefined;
+  const [square, down] = resolved(design, beam?.slope);
+  const bay = length / ((beam?.sagRods ?? 0) + 1);
   return {
-    Mz: (w * L * L) / 8 + (W * L) / 4,
-    V: (w * L + W) / 2,
-    My: (along * bay * bay) / 8 + (point * bay) / 4,
-    Vminor: (along * bay + point) / 2,
-    span: beam && {
-      point: W,
-      serviceUdl,
-      servicePoint,
-      lengthLateral: isLifted ? beam.lengthUnderUplift : undefined,
-    },
+    Mz: momentFrom(square, length),
+    V: shearFrom(square, length),
+    My: momentFrom(down, bay),
+    Vminor: shearFrom(down, bay),
+    span: { ...square, length, service: beam && serviceLoads(row, beam, design, service) },
   };
 }
 

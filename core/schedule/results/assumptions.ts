@@ -1,9 +1,12 @@
 import type { Verdict } from '../../check/verdict.ts';
 import { strutEnds } from '../../codes/connection.ts';
-import { isLoadedThroughLeg } from '../../codes/geometry/slenderness.ts';
-import { isFactored } from '../../codes/loads.ts';
+import { compressesLargerFlange } from '../../codes/geometry/bending-axes.ts';
+import { freeLength, isLatticed, isLoadedThroughLeg } from '../../codes/geometry/slenderness.ts';
+import { isFactored, type LoadCase } from '../../codes/loads.ts';
+import { gussetGrade, gussetUltimate } from '../../codes/member.ts';
+import { E250 } from '../../codes/steel.ts';
 import { COL } from '../columns/table.ts';
-import { hasServiceLoads } from '../members/load-cases.ts';
+import { BENDING, hasServiceLoads } from '../members/combinations.ts';
 import type { ReadMember } from '../members/request.ts';
 import { windRelieves } from '../members/span.ts';
 import type { Values } from '../members/values.ts';
@@ -21,6 +24,8 @@ function ofSection({ values }: ReadMember, { bar, connection, ties }: Verdict, a
   if (!values.has(COL.tables) && section.profile.tables === 'IS808:2021') assumed.push('tables IS808:2021');
   if (!values.has(COL.leg) && shape.kind === 'angle' && shape.a !== shape.b)
     assumed.push(`${section.leg} leg connected`);
+  if (shape.kind === 'tee' && count === 1 && connection.kind === 'none' && !member.inPlaneAxis && !member.span)
+    assumed.push('stem in the plane of the truss');
   if (count === 1) return;
   if (!values.has(COL.arrangement)) assumed.push(`arrangement ${section.arrangement ?? ''}`);
   if (!values.has(COL.spacing) && !values.has(COL.gusset) && connection.kind === 'none')
@@ -29,28 +34,21 @@ function ofSection({ values }: ReadMember, { bar, connection, ties }: Verdict, a
     assumed.push(`${ties.kind === 'tacks' ? 'tacked' : 'tied'} as shown`);
 }
 
-function ofLoads({ values, loadRows }: ReadMember, { bar, connection, ends }: Verdict, assumed: string[]): void {
+function ofLoads({ values, loadRows }: ReadMember, { bar, connection }: Verdict, assumed: string[]): void {
   const { tension, compression, bent } = bar.member.loads;
   if (
     !values.has(COL.lengthOut) &&
     !values.has(COL.lengthBraced) &&
-    (compression || (bent.length > 0 && bar.member.lengthLateral > 0 && !values.has(COL.lengthLateral)))
+    (compression || (!values.has(COL.lengthLateral) && bent.some((one) => freeLength(bar, one) > 0)))
   ) {
     assumed.push(OUT_OF_PLANE_ASSUMED);
   }
   if (compression) {
     if (!values.has(COL.k) && !(values.has(COL.kIn) && values.has(COL.kOut))) assumed.push('K = 1');
-    const oneSided =
-      ends && bar.section.attachment.gussets * bar.section.attachment.shearPlanes === 1 && !bar.section.isTube;
     const isAngle =
       bar.section.shape.kind === 'angle' && (bar.section.count === 1 || bar.section.arrangement === 'same-side');
-    if (
-      isAngle
-        ? !values.has(COL.loading) && !isLoadedThroughLeg(bar, strutEnds(connection))
-        : oneSided && bar.section.count === 1
-    ) {
+    if (isAngle && !values.has(COL.loading) && !isLoadedThroughLeg(bar, strutEnds(connection)))
       assumed.push('load acts on the centroid');
-    }
   } else if (tension && !values.has(COL.reversal)) {
     assumed.push('no reversal');
   }
@@ -59,13 +57,21 @@ function ofLoads({ values, loadRows }: ReadMember, { bar, connection, ends }: Ve
   }
   if (bar.member.loads.twisted) assumed.push('slight torsion passed over');
   if (bent.length === 0) return;
-  if (loadRows.some(hasServiceLoads))
+  if (loadRows.some(hasServiceLoads) && loadRows.some((row) => BENDING.some((column) => row.get(column))))
     assumed.push('moments and shears are design values, the same in every combination');
-  if (ends && bent.some(({ Mz, My }) => Mz + My > 0))
-    assumed.push('moments act in the span, not on the end connection');
+  const isFavoured = (one: LoadCase) => compressesLargerFlange(bar.section, one) || freeLength(bar, one) === 0;
+  if (loadRows.some((row) => (row.get(COL.momentZ) ?? 0) > 0) && bar.member.held !== 'both' && bent.some(isFavoured))
+    assumed.push('a positive moment compresses the top flange');
+  if (isLatticed(bar) && bent.some(({ span }) => span)) assumed.push('loads bear at the lacing joints or battens');
 }
 
-function ofConnection({ values }: ReadMember, { connection }: Verdict, assumed: string[]): void {
+function ofConnection({ values }: ReadMember, { bar, connection, ends }: Verdict, assumed: string[]): void {
+  if (ends?.gusset?.buckling && !values.has(COL.gussetFree))
+    assumed.push(`gusset free length ${bar.member.end.gussetFree} mm`);
+  const grade = ends && !values.has(COL.gussetSteel) ? gussetGrade(bar) : undefined;
+  if (grade) assumed.push(`gusset steel ${grade.name}`);
+  if (connection.kind === 'welded' && bar.fu > E250.fu && gussetUltimate(bar) > E250.fu)
+    assumed.push('electrodes as strong as the steel');
   if (connection.kind === 'bolted') {
     const { type, grade } = connection.fastener;
     if (!values.has(COL.driven) && type === 'riveted') assumed.push('power driven rivets');
@@ -98,7 +104,8 @@ function ofUse({ values, loadRows }: ReadMember, { bar: { member }, checks }: Ve
   if (loadRows.some((row) => row.get(COL.momentZ) && !row.has(COL.shear)))
     assumed.push('no shear goes with the moment given');
   if (span.use === 'purlin' && span.bearing === undefined) assumed.push('supported on cleats');
-  if (member.lengthLateral > 0 && !values.has(COL.lengthLateral)) assumed.push('load is not destabilising');
+  if (loadRows.some((row) => row.get(COL.momentZ) && !row.has(COL.momentAt)))
+    assumed.push('the moment given acts in the span');
 }
 
 /** Every default that could flatter the result. */

@@ -19,8 +19,14 @@ function describeBolts(bolts: Bolted): string {
   return lines > 1 ? `${lines} lines ${lineSpacing} apart, each ${along}` : along;
 }
 
-function describeWelds({ size, heel, toe, end }: Welded): string {
-  return `${size} mm fillet, ${heel === toe ? `sides ${heel}` : `heel ${heel}, toe ${toe}`}${end > 0 ? `, end ${end}` : ''}`;
+/** Says which welds are meant, where not every edge can be reached. */
+function reachOf({ attachment: { seat } }: Section): string {
+  if (seat.heels < seat.count) return ' (one heel on each face)';
+  return seat.outerOnly ? ' (outer edges only)' : '';
+}
+
+function describeWelds({ section }: Bar, { size, heel, toe, end }: Welded): string {
+  return `${size} mm fillet, ${heel === toe ? `sides ${heel}` : `heel ${heel}, toe ${toe}`}${end > 0 ? `, end ${end}` : ''}${reachOf(section)}`;
 }
 
 function describePlates(bar: Bar, t: number): string {
@@ -37,7 +43,7 @@ export function describeConnection({ bar, connection, lugs }: Verdict): string {
     return `${connection.size} mm fillet all round, ${rounded(connection.end, 1)} long`;
   const plates = describePlates(bar, connection.gusset);
   if (connection.kind === 'welded')
-    return `${bar.section.isTube ? 'slotted, ' : ''}${describeWelds(connection)}, ${plates}`;
+    return `${bar.section.isTube ? 'slotted, ' : ''}${describeWelds(bar, connection)}, ${plates}`;
   const lugged = lugs
     ? `, ${lugs.count} ${lugs.count === 1 ? 'lug' : 'lugs'} ${lugs.name} with ${lugs.toGusset} to the gusset and ${lugs.toMember} to the member`
     : '';
@@ -51,13 +57,17 @@ export function describeTies(ties: Ties | undefined): string {
     case 'tacks':
       return ties.count === 0
         ? 'no tacks needed'
-        : `${ties.count} ${ties.count === 1 ? 'tack' : 'tacks'} at ${spacing}, each ${ties.each} M${ties.d} or equal weld`;
+        : `${ties.count} ${ties.count === 1 ? 'tack' : 'tacks'} at ${spacing}, each ${
+            ties.bolts
+              ? `${ties.bolts.count} M${ties.bolts.d} or equal weld`
+              : `welded with two ${ties.weld.size} mm fillets ${ties.weld.length} long on each piece`
+          }`;
     case 'tie-plates':
       return `tie plates ${ties.depth}x${ties.width}x${ties.t} at ${spacing}`;
     case 'battens':
       return `battens ${ties.depth}x${ties.t} at ${spacing}, end battens ${ties.endDepth}x${ties.t}, ${ties.weld} mm fillet for their depth`;
     default:
-      return `${ties.kind} lacing ${ties.b}x${ties.t} at ${ties.angle} deg, joints ${spacing} apart, ${ties.weld} mm fillets, lap ${ties.lap}, tie plates at the ends`;
+      return `${ties.kind} lacing ${ties.b}x${ties.t} at ${rounded(ties.angle, 1)} deg, joints ${spacing} apart, ${ties.weld} mm fillets, lap ${ties.lap}, tie plates at the ends`;
   }
 }
 

@@ -1,37 +1,32 @@
+import { offsetOf } from '../../check/cases.ts';
 import type { Verdict } from '../../check/verdict.ts';
 import { jointLength } from '../../codes/connection.ts';
+import { inPlaneAxis } from '../../codes/geometry/slenderness.ts';
 import type { Working } from '../../codes/working.ts';
 import type { Assessment } from '../../optimise/assess.ts';
 import { checkGiven } from '../../optimise/given.ts';
 import { scopeProblem } from '../../check/scope.ts';
 import { COL } from '../columns/table.ts';
-import { BOLT_COLUMNS, WELD_COLUMNS } from '../members/end-spec.ts';
+import type { Layout } from '../members/layout.ts';
 import type { ReadMember } from '../members/request.ts';
 import { describeFailures } from './describe.ts';
+import { rounded } from './format.ts';
+import { unusedColumns } from './unused.ts';
 
 /** In diameters: where 10.3.3.1 begins to weaken a joint. */
 const LONG_LINE = 15;
+const LONG_WELD = 900;
 
 function collectUnconfirmed({ unconfirmed, from }: Working, found: string[]): void {
   if (unconfirmed !== undefined && !found.includes(unconfirmed)) found.push(unconfirmed);
   if (from) for (const source of from) collectUnconfirmed(source, found);
 }
 
-function ofVerdict({ values }: ReadMember, { bar, connection, checks, ties }: Verdict, notes: string[]): void {
+function ofVerdict({ bar, connection, checks }: Verdict, notes: string[]): void {
   const unconfirmed = bar.steel.unconfirmed ? [`the strength of ${bar.steel.name}`] : [];
   for (const check of checks) collectUnconfirmed(check.working, unconfirmed);
   if (unconfirmed.length > 0) notes.push(`Rests on unconfirmed values: ${unconfirmed.join(', ')}.`);
 
-  const unused = connection.kind === 'bolted' ? WELD_COLUMNS : connection.kind === 'welded' ? BOLT_COLUMNS : [];
-  const ignored = unused.filter((column) => values.has(column)).map(({ name }) => name);
-  if (ignored.length > 0) notes.push(`Not used by a ${connection.kind} end: ${ignored.join(', ')}.`);
-
-  const joint = bar.member.end.splice?.kind;
-  if (joint && values.has(COL.gusset)) notes.push('A splice has no gusset: gusset_mm is not used.');
-  if (joint === 'lap' && values.has(COL.cover)) notes.push('A lap joint has no cover: cover_mm is not used.');
-
-  if (ties && ties.kind !== 'tacks' && values.has(COL.tackSpacing))
-    notes.push('Lacing and battens are sized here: tack_spacing_mm is not used.');
   if (
     (connection.kind === 'bolted' || connection.kind === 'welded') &&
     bar.member.length > 0 &&
@@ -51,6 +46,8 @@ function ofVerdict({ values }: ReadMember, { bar, connection, checks, ties }: Ve
   ) {
     notes.push(`The line of fasteners is ${connection.length} mm long. Lug angles would shorten it: set lug=design.`);
   }
+  if (connection.kind === 'welded' && jointLength(connection) > LONG_WELD)
+    notes.push(`A weld is ${jointLength(connection)} mm long. A thicker section would take a larger, shorter one.`);
   if (bar.section.isTube && branchAngle < 30)
     notes.push('A branch should meet its main tube at 30 degrees or more, as a rule.');
   if (connection.kind === 'threaded') notes.push('Nuts, turnbuckles and anchorages are not checked.');
@@ -58,23 +55,36 @@ function ofVerdict({ values }: ReadMember, { bar, connection, checks, ties }: Ve
     notes.push('The wall or plate that it is welded to is not checked.');
 }
 
-function ofStrut({ bar: { member, section }, connection, ends }: Verdict, notes: string[]): void {
-  if (!member.loads.compression || !ends) return;
-  if (member.kIn < 0.7 || member.kOut < 1)
+/** Readings on the safe side that the user may know better than. */
+function ofReadings({ loadRows }: ReadMember, { bar, connection, ends }: Verdict, notes: string[]): void {
+  const { member } = bar;
+  if (member.loads.compression && ends && (member.kIn < 0.7 || member.kOut < 1))
     notes.push('K is below what IS 800:2007, 7.2.4 allows in a truss: 0.7 in plane and 1 out of plane.');
-  const { shape, count, properties } = section;
-  if (count > 1 || (shape.kind !== 'channel' && shape.kind !== 'tee')) return;
-  const offset = Math.round(properties.centroid[shape.kind === 'tee' ? 1 : 0] + connection.gusset / 2);
-  notes.push(
-    `Its centroid is ${offset} mm from the middle of the gusset. Give the moment from that, unless the joint takes it.`,
-  );
+  const offset = offsetOf(bar, connection);
+  if (offset > 0) {
+    const moment = `Its centroid is ${rounded(offset, 0)} mm from the middle of the gusset, and the moment from that is applied.`;
+    notes.push(`${moment} Set loading=concentric if the joint takes it.`);
+  }
+  if (ends && member.loads.atEnds.length > 0 && !loadRows.some((row) => row.has(COL.momentAt)))
+    notes.push(
+      'The moment is applied to the end connection too. Set moment_at=span if it acts only between the joints.',
+    );
+  const mattersWhichWay =
+    member.lengthIn * member.kIn !== member.lengthOut * member.kOut || member.loads.bent.some(({ span }) => span);
+  if (mattersWhichWay && inPlaneAxis(bar) === undefined)
+    notes.push(
+      'With a gusset on a flange, in plane could mean either axis, so the worse is taken. Name it with in_plane_axis.',
+    );
 }
+
+const LIMITS = [COL.family, COL.minThickness, COL.minLeg, COL.stock];
 
 /** Why the optimiser found nothing, by what the heaviest section allowed fails on. */
 function whyNoProposal({ search, request }: Assessment): string {
   const none = `No ${request.choice.families.join(' or ')} section`;
   const heaviest = search?.list.findLast(({ assembly }) => !scopeProblem(search.member, assembly));
-  if (!search || !heaviest) return `${none} is left by the limits, stock and connection given.`;
+  if (!search || !heaviest)
+    return `${none} fits the limits, stock and connection given. Look at ${LIMITS.map(({ name }) => name).join(', ')}.`;
   const { verdict } = checkGiven(search.member, heaviest.assembly, search.limits);
   const why = describeFailures(verdict) || 'target_utilisation';
   const { gusset, d } = request.member.end;
@@ -86,7 +96,7 @@ function whyNoProposal({ search, request }: Assessment): string {
   return `${none} works. The heaviest, ${heaviest.assembly.name}, fails on ${why}. Look at ${['family', ...loosen.filter(Boolean)].join(', ')}.`;
 }
 
-export function notesOf(read: ReadMember, assessment: Assessment, group: string): string[] {
+export function notesOf(layout: Layout, read: ReadMember, assessment: Assessment, group: string): string[] {
   const { checked, given, proposal, search, leftOut, request } = assessment;
   const notes: string[] = [];
   if (checked?.source === 'nearest') {
@@ -105,8 +115,9 @@ export function notesOf(read: ReadMember, assessment: Assessment, group: string)
     notes.push('The layout given does not work on this section, and was designed again.');
   }
   if (checked) {
-    ofVerdict(read, checked.verdict, notes);
-    ofStrut(checked.verdict, notes);
+    ofVerdict(checked.verdict, notes);
+    ofReadings(read, checked.verdict, notes);
+    notes.push(...unusedColumns(layout, read, checked.verdict));
   }
   return notes;
 }

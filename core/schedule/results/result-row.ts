@@ -10,6 +10,7 @@ import { assumptionsOf } from './assumptions.ts';
 import { describeConnection, describeFailures, describeTies } from './describe.ts';
 import { rounded, roundedUp } from './format.ts';
 import { notesOf } from './notes.ts';
+import { uncheckedOf } from './unchecked.ts';
 
 export type Status = 'PASS' | 'FAIL' | 'DESIGNED' | 'ERROR';
 
@@ -98,6 +99,8 @@ export function resultRow(outcome: Outcome, layout: Layout): ResultRow {
     proposed_utilisation: proposal && roundedUp(proposal.verdict.utilisation),
     proposed_mass_kg: massOf(proposal?.candidate.assembly),
     assumed: verdict && assumptionsOf(read, verdict).join('; '),
-    notes: notesOf(read, assessment, labels.group).join(' '),
+    notes: notesOf(layout, read, assessment, labels.group).join(' '),
+    unchecked: verdict && uncheckedOf(verdict).join('; '),
+    deflection_down_slope_mm: scaled(titled('deflection down the slope')?.demand, 1, 2),
   };
 }

@@ -48,6 +48,9 @@ export interface Summary extends RunFacts {
   readonly codes: readonly string[];
   readonly pass_only_with_connection_shown: number;
   readonly out_of_plane_length_assumed: number;
+  /** Members with anything in their `unchecked` column, and how many have each phrase. Absent from older summaries. */
+  readonly with_unchecked?: number;
+  readonly unchecked?: Readonly<Record<string, number>>;
   readonly without_proposal: number;
   readonly sections_changed: number;
   /** `compared` covers the members that have both a given section and a proposal. */
@@ -65,7 +68,7 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${withCommas(count)} ${count === 1 ? one : many}`;
 
 function remindersOf({ counts, codes }: TallyData, outOfPlane: number): string[] {
-  const { needConnectionShown, withoutProposal, sectionsChanged, DESIGNED } = counts;
+  const { needConnectionShown, partlyChecked, withoutProposal, sectionsChanged, DESIGNED } = counts;
   return [
     ...codes
       .filter(([title]) => title.includes('provisional'))
@@ -75,6 +78,8 @@ function remindersOf({ counts, codes }: TallyData, outOfPlane: number): string[]
       ),
     outOfPlane > 0 &&
       `For ${counted(outOfPlane, 'member')} the out-of-plane length was taken as the member's length. Give length_out_of_plane_mm where restraints are further apart.`,
+    partlyChecked > 0 &&
+      `${counted(partlyChecked, 'member has', 'members have')} something that was not checked; the unchecked column says what.`,
     needConnectionShown > 0 &&
       `${counted(needConnectionShown, 'member passes', 'members pass')} only with the connection shown, which was designed here.`,
     withoutProposal > 0 && `${counted(withoutProposal, 'member has', 'members have')} no proposal; the notes say why.`,
@@ -115,6 +120,8 @@ export function summaryOf(
     codes: tally.codes.map(([title]) => title),
     pass_only_with_connection_shown: counts.needConnectionShown,
     out_of_plane_length_assumed: outOfPlane,
+    with_unchecked: counts.partlyChecked,
+    unchecked: Object.fromEntries(tally.unchecked),
     without_proposal: counts.withoutProposal,
     sections_changed: counts.sectionsChanged,
     mass_kg: {
@@ -139,6 +146,12 @@ export const exitStatusOf = ({ counts }: Summary): 0 | 1 | 2 => (counts.ERROR > 
 
 export const projectOf = ({ settings, inputs }: RunFacts): string =>
   resolveSettings(settings).options.project ?? inputs[0]?.name.replace(/\.\w+$/, '') ?? '';
+
+/** The commonest first. */
+export const uncheckedItems = ({ unchecked = {} }: Summary): string[] =>
+  Object.entries(unchecked)
+    .sort((a, b) => b[1] - a[1])
+    .map(([what, count]) => `${what} (${counted(count, 'member')})`);
 
 export function steelSentence({ mass_kg: { given, proposed, compared } }: Summary): string {
   const kg = (mass: number) => `${withCommas(rounded(mass, 1))} kg`;

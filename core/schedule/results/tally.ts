@@ -37,6 +37,7 @@ const COUNTERS = [
   'needConnectionShown',
   'sectionsChanged',
   'withoutProposal',
+  'partlyChecked',
   'comparedGiven',
   'comparedProposed',
 ] as const;
@@ -47,6 +48,7 @@ export interface TallyData {
   /** Members by tenths of utilisation; the last holds all above 1. */
   readonly histogram: number[];
   readonly assumed: [string, number][];
+  readonly unchecked: [string, number][];
   readonly codes: [string, number][];
   /** Keyed by what, a name and a steel, with tabs between. */
   readonly takeoff: [string, Amounts][];
@@ -64,10 +66,18 @@ const worstFirst = (a: Notable, b: Notable) => severity(b) - severity(a) || a.or
 const bump = (counts: Map<string, number>, key: string, by: number) => counts.set(key, (counts.get(key) ?? 0) + by);
 const byKey = <T>(entries: Iterable<[string, T]>) => [...entries].sort(([a], [b]) => (a < b ? -1 : 1));
 
+/** From counts of whole cells to counts of the phrases in them. */
+function oneByOne(cells: ReadonlyMap<string, number>): [string, number][] {
+  const phrases = new Map<string, number>();
+  for (const [cell, count] of cells) for (const one of cell.split('; ')) bump(phrases, one, count);
+  return byKey(phrases);
+}
+
 export class Tally {
   readonly #counts = Object.fromEntries(COUNTERS.map((name) => [name, 0])) as TallyData['counts'];
   readonly #histogram = new Array<number>(11).fill(0);
   readonly #assumed = new Map<string, number>();
+  readonly #unchecked = new Map<string, number>();
   readonly #codes = new Map<string, number>();
   readonly #takeoff = new Map<string, Amounts>();
   readonly #byName = new Map<string, (readonly [what: string, steel: string, Amounts])[]>();
@@ -149,6 +159,10 @@ export class Tally {
       this.#histogram[bin] = (this.#histogram[bin] ?? 0) + 1;
     }
     if (results.assumed) bump(this.#assumed, results.assumed, 1);
+    if (results.unchecked) {
+      counts.partlyChecked++;
+      bump(this.#unchecked, results.unchecked, 1);
+    }
     bump(this.#codes, request.member.code.title, 1);
   }
 
@@ -156,6 +170,7 @@ export class Tally {
     for (const name of COUNTERS) this.#counts[name] += other.counts[name];
     other.histogram.forEach((count, i) => (this.#histogram[i] = (this.#histogram[i] ?? 0) + count));
     for (const [key, count] of other.assumed) bump(this.#assumed, key, count);
+    for (const [key, count] of other.unchecked) bump(this.#unchecked, key, count);
     for (const [key, count] of other.codes) bump(this.#codes, key, count);
     for (const [key, amounts] of other.takeoff) {
       const sums = this.#takeoff.get(key);
@@ -174,13 +189,12 @@ export class Tally {
 
   data(): TallyData {
     this.#trim();
-    const assumed = new Map<string, number>();
-    for (const [list, count] of this.#assumed) for (const one of list.split('; ')) bump(assumed, one, count);
     const [counts, histogram, worst, errors] = [this.#counts, this.#histogram, this.#worst, this.#errors];
     return {
       counts,
       histogram,
-      assumed: byKey(assumed),
+      assumed: oneByOne(this.#assumed),
+      unchecked: oneByOne(this.#unchecked),
       codes: byKey(this.#codes),
       takeoff: byKey(this.#takeoff),
       worst,

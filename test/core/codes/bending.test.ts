@@ -11,8 +11,8 @@ test.each([
     { udl_kN_per_m: 100 },
     { Mdz_kNm: 267.3, Vd_kN: 467.1, utilisation: 0.748 },
   ],
-  // It = 2 x 140 x 16^3/3 + 368 x 8.9^3/3 = 468.8e3; Iw = 622.1e4 x 384^2/4; Mcr = 222.2; lam 1.150; chi 0.562.
-  ['lateral torsional buckling over 4 m', { ...free, moment_z_kNm: 100 }, { Mdz_kNm: 150.3, utilisation: 0.665 }],
+  // It = 596e3 and Iw = 0.92 x 269e9, from IS 808; Pe = 767.5; Mcr = 242.1; lam 1.102; chi 0.5946.
+  ['lateral torsional buckling over 4 m', { ...free, moment_z_kNm: 100 }, { Mdz_kNm: 158.9, utilisation: 0.629 }],
   ['the minor axis is held to 1.2 Ze: 1.2 x 88.9e3 x 227.27', { moment_y_kNm: 10 }, { Mdy_kNm: 24.24 }],
   // beta = (2 x 400/467.1 - 1)^2 = 0.508; Mfd = (1176.2e3 - 8.9 x 400^2/4) x 227.27 = 186.4.
   ['high shear', { moment_z_kNm: 100, shear_kN: 400 }, { Mdz_kNm: 226.2 }],
@@ -22,18 +22,28 @@ test.each([
     { section: 'CHS 114.3x4.5', shear_kN: 100, shear_minor_kN: 100 },
     { utilisation: 1.298 },
   ],
-  ['tension with bending: 500/1783.2 + 100/267.3', { tension_kN: 500, moment_z_kNm: -100 }, { utilisation: 0.6545 }],
-  // Meff = 140 - 0.8 x 100 x 1022.9/7846 = 129.6, over 150.3.
+  // 100/U = 1.11 x 267.3 (1 - 500/(1783.2 U)).
+  [
+    'tension with bending: 500/1783.2 + 100/(1.11 x 267.3)',
+    { tension_kN: 500, moment_z_kNm: -100 },
+    { utilisation: 0.6174 },
+  ],
+  [
+    'holes make that linear: 500/1783.2 + 100/267.3',
+    { tension_kN: 500, moment_z_kNm: 100, bolt: 'M16' },
+    { utilisation: 0.6545 },
+  ],
+  // Meff = 140 - 0.8 x 100 x 1022.9/7846 = 129.6, over 158.9.
   [
     'tension relieves buckling a little',
     { ...free, tension_kN: 100, moment_z_kNm: 140 },
-    { utilisation: 0.862, clause: '9.3.2.1' },
+    { utilisation: 0.816, clause: '9.3.2.1' },
   ],
   // KL/r 141.8 on curve b: fcd 70.3, Pdy 551.6; ny 0.3626; KLT 0.9517.
   [
-    'compression with bending: 0.3626 + 0.9517 x 80/150.3',
+    'compression with bending: 0.3626 + 0.9517 x 80/158.9',
     { ...free, compression_kN: 200, moment_z_kNm: 80 },
-    { utilisation: 0.869, clause: '9.3.2.2' },
+    { utilisation: 0.842, clause: '9.3.2.2' },
   ],
   // Ky = 1 + 0.8 x 0.3626 = 1.29.
   [

@@ -138,16 +138,16 @@ describe('detailing fails a member that is strong enough', () => {
     [angle, { end_mm: 30 }, 'least end distance (10.2.4.2) 30 < 33 mm'],
     [angle, { end_mm: 35, edges: 'sheared' }, 'least end distance (10.2.4.2) 35 < 37.4 mm'],
     [angle, { gauge_mm: 70 }, 'least edge distance (10.2.4.2) 30 < 33 mm'],
-    [angle, { gauge_mm: 30 }, 'least distance from the root fillet (fit) 30 < 33.5 mm'],
+    [angle, { gauge_mm: 30 }, 'least distance from the root fillet (fit) 30 < 38.5 mm'],
     [
       angle,
-      { section: 'ISA 200x200x12', bolts: 7, gauge_mm: 60, gusset_mm: 10 },
+      { section: 'ISA 200x200x12', bolts: 8, gauge_mm: 60, gusset_mm: 10 },
       'largest edge distance (10.2.4.3) 140 > 120 mm',
     ],
     [angle, { bolt: 'M16', bolt_class: '8.8', gusset_mm: 120 }, 'largest grip (10.3.3.2) 130 > 128 mm'],
     [angle, { hole_mm: 25, gauge_mm: 50 }, 'largest hole (10.2.1, Table 19) 25 > 24 mm'],
-    // Td is block shear: 0.9 x 1745 x 328/sqrt3 + 450 x 227.27 = 399.7.
-    [angle, { bolt: 'M12', tension_kN: 20 }, 'least connection strength (10.7) 62.3 < 119.9 kN'],
+    // 0.3 x 1903 x 227.27.
+    [angle, { bolt: 'M12', tension_kN: 20 }, 'least connection strength (10.7) 62.3 < 129.7 kN'],
     [welded, { weld_mm: 8 }, 'largest weld size (10.5.8.2) 8 > 7.5 mm'],
     [welded, { weld_mm: 4, gusset_mm: 12 }, 'least weld size (10.5.2.3, Table 21) 4 < 5 mm'],
     [welded, { toe_weld_mm: 20, heel_weld_mm: 250 }, 'least weld length (10.5.4.1) 20 < 24 mm'],

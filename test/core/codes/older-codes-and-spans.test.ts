@@ -99,8 +99,13 @@ test('a load between the joints of a splice with no length is not dropped', asyn
   expectResults(row, { status: 'ERROR', notes: /column length_mm: .*no span/ });
 });
 
-test('a strut to IS 800:1984 says when it counts a leg of b/t over 15.7 whole', async () => {
-  const strut = { ...old, compression_kN: 100 };
-  expect((await checked({ ...strut, section: 'ISA 100x100x6' })).notes).toMatch(/calls slender/);
-  expect((await checked({ ...strut, section: 'ISA 100x100x10' })).notes).not.toMatch(/calls slender/);
+test.each([
+  ['ISA 125x75x6', 'compression_kN', { Ae_mm2: 992, notes: /unconfirmed.*3\.5\.2/ }],
+  ['ISA 100x100x6', 'compression_kN', { Ae_mm2: 1167 - 48 }],
+  ['ISA 90x90x6', 'compression_kN', { Ae_mm2: 1047, notes: '' }],
+  ['ISA 125x75x6', 'tension_kN', { An_mm2: 1166 - 30, Td_kN: 170.4 }],
+  // Walls of 192 count for 35 x 4: 3094.8 - 4 x 52 x 4.
+  ['SHS 200x200x4', 'compression_kN', { Ae_mm2: 2262.8 }],
+])('IS 800:1984, 3.5.2: %s under %s loses what is too wide', async (section, force, expected) => {
+  expectResults(await checked({ ...old, section, [force]: 50 }), expected);
 });

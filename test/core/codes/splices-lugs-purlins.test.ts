@@ -113,7 +113,9 @@ describe('purlins and beams', () => {
     [2, 1.368 / 9],
   ])('%i sag rods leave %f kNm down the slope', async (rods, My) => {
     const row = await checked({ ...purlin, sag_rods: rods });
-    expectResults(row, { utilisation: 3.759 / row.Mdz_kNm + My / row.Mdy_kNm }, 1);
+    // Table 17 with no axial force: my/U + (mz/U)^2 = 1.
+    const [mz, my] = [3.759 / row.Mdz_kNm, My / row.Mdy_kNm];
+    expectResults(row, { utilisation: my / 2 + Math.hypot(my / 2, mz) }, 1);
   });
 
   // ISMB 400 in SP 6: Iz 20458.4e4; tw 8.9; tf + root 30. 5 x 17.3 x 8300^4/(384 E Iz) = 26.1.

@@ -92,7 +92,7 @@ describe('IS 800:2007 Section 11', () => {
     ['welds: 300 x 4.2 x 0.4 fy', welded, { connection_kN: 126 }],
     ['a strut: 0.6 x 70.25 x 7846', { ...beam, compression_kN: 200 }, { Pd_kN: 330.7 }],
     ['a held beam: 0.66 fy Z', { ...held, moment_z_kNm: 80, shear_kN: 100 }, { Mdz_kNm: 168.8, Vd_kN: 356 }],
-    ['a free beam: 0.6 x 150.3', { ...beam, moment_z_kNm: 80 }, { Mdz_kNm: 90.18 }],
+    ['a free beam: 0.6 x 158.9', { ...beam, moment_z_kNm: 80 }, { Mdz_kNm: 95.34 }],
     // f 161.3; fv 98.3; sqrt(f^2 + 3 fv^2)/225.
     [
       'a moment and a shear that pass alone fail together',

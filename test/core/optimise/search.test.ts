@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tensionNeeded } from '../../../core/check/bending.ts';
 import { scopeProblem } from '../../../core/check/scope.ts';
 import { checkBar, suits } from '../../../core/check/verdict.ts';
 import { connectionKind } from '../../../core/codes/connection.ts';
@@ -10,7 +9,7 @@ import { boltSpace, fastenersFor, layOut } from '../../../core/optimise/bolt-spa
 import { designConnection, gussetsFor } from '../../../core/optimise/connection.ts';
 import { Demand } from '../../../core/optimise/demand.ts';
 import { compareProposals, lightest } from '../../../core/optimise/search.ts';
-import { WELD_REACHES, weldLengths, weldSizes, weldsOf } from '../../../core/optimise/welds.ts';
+import { WELD_STAGES, weldLengths, weldSizes, weldsOf } from '../../../core/optimise/welds.ts';
 import { memberToDesign, otherKindToDesign, seeded } from '../../support/arbitrary.ts';
 import { requestOf } from '../../support/read.ts';
 import { checked, expectResults, rowsOf, run } from '../../support/run.ts';
@@ -18,11 +17,11 @@ import { checked, expectResults, rowsOf, run } from '../../support/run.ts';
 const fives = (low, high) => Array.from({ length: Math.floor((high - low) / 5) + 1 }, (_, i) => low + 5 * i);
 
 /** Every layout there is for one gusset, in order of preference. */
-function* everyLayout(bar, gusset, maxBolts) {
+function* everyLayout(bar, gusset, maxBolts, reaches) {
   if (connectionKind(bar.member.end, bar.section) === 'welded') {
-    for (const throats of WELD_REACHES) {
+    for (const reach of reaches) {
       for (const size of weldSizes(bar)) {
-        const range = weldLengths(bar, gusset, size, throats);
+        const range = weldLengths(bar, gusset, size, reach);
         if (range) yield* fives(...range).map((length) => weldsOf(bar, gusset, size, length));
       }
     }
@@ -47,10 +46,14 @@ function* everyLayout(bar, gusset, maxBolts) {
 function unprunedConnection(member, assembly, { target, maxBolts }) {
   if (['none', 'threaded'].includes(connectionKind(member.end, assembly.around(8))))
     return designConnection(member, assembly, target, maxBolts);
-  for (const gusset of gussetsFor(member, assembly)) {
-    const bar = barOf(member, assembly.around(gusset));
-    const demand = new Demand(bar, target, tensionNeeded(bar, target));
-    for (const layout of everyLayout(bar, gusset, maxBolts)) if (demand.accepts(layout)) return checkBar(bar, layout);
+  const isWelded = connectionKind(member.end, assembly.around(8)) === 'welded';
+  for (const reaches of isWelded ? WELD_STAGES : [[]]) {
+    for (const gusset of gussetsFor(member, assembly)) {
+      const bar = barOf(member, assembly.around(gusset));
+      const demand = new Demand(bar, target);
+      for (const layout of everyLayout(bar, gusset, maxBolts, reaches))
+        if (demand.accepts(layout)) return checkBar(bar, layout);
+    }
   }
 }
 
@@ -126,7 +129,7 @@ test('a designed bolt line can be built', async () => {
   for (const row of proposals) {
     const { a, b, t, root } = requestOf(row).section.profile.shape;
     const d = Number(row.bolt.slice(1));
-    expect(row.gauge_mm - t - root).toBeGreaterThanOrEqual(d);
+    expect(row.gauge_mm - t - root).toBeGreaterThanOrEqual({ 12: 25, 16: 34, 20: 42, 24: 50 }[d] / 2);
     expect((row.connected_leg === 'long' ? a : b) - row.gauge_mm).toBeGreaterThanOrEqual(
       1.5 * (d + (d === 12 ? 1 : 2)),
     );

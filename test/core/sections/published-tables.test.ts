@@ -57,14 +57,14 @@ describeWithShared('properties from geometry against the published tables', () =
     expect(outside).toEqual([]);
   });
 
-  // The standard's sum of b t^3 / 3 leaves out the fillets and the tables' Iw leaves out the slope of the flanges.
+  // The tables' Iw leaves out the slope of the flanges, so only 92 % of it is taken for those that slope.
   test.each([
     ['is808_2021_angles.csv', 'It', 'It_mm4', 0.986],
-    ['is808_2021_channels.csv', 'It', 'It_mm4', 0.75],
-    ['is808_2021_channels.csv', 'Iw', 'Iw_mm6', 0.75],
-    ['is808_2021_beams_columns.csv', 'It', 'It_mm4', 0.55],
-    ['is808_2021_beams_columns.csv', 'Iw', 'Iw_mm6', 0.69],
-  ])('%s: %s errs only on the safe side', (file, symbol, field, least) => {
+    ['is808_2021_channels.csv', 'It', 'It_mm4', 0.99],
+    ['is808_2021_channels.csv', 'Iw', 'Iw_mm6', 0.91],
+    ['is808_2021_beams_columns.csv', 'It', 'It_mm4', 0.94],
+    ['is808_2021_beams_columns.csv', 'Iw', 'Iw_mm6', 0.91],
+  ])('%s: %s is within 10 %%, and on the safe side', (file, symbol, field, least) => {
     const ratios = usable(file)
       .filter((row) => trusted(row, field))
       .map((row) => computed(row.designation, 'IS808:2021').torsion[symbol] / row[field]);

@@ -1,0 +1,75 @@
+import type { GussetStrength } from '../code.ts';
+import type { Bolted, Welded } from '../connection.ts';
+import { NET_WIDTH_STEP, SPREAD_STEPS, spreadOf, widthOfHoles, type Spread } from '../geometry/spread.ts';
+import { gussetUltimate, gussetYield, isSkipped, type Bar } from '../member.ts';
+import { strength } from '../strength.ts';
+import { working, type Rule, type Step, type Working } from '../working.ts';
+import { borrowed, type BorrowedTitle } from './sources.ts';
+
+/** The plates at one end: ng of them, tg thick, and bw wide across the force or bn between holes. */
+export interface Plate extends Spread {
+  readonly ng: number;
+  readonly tg: number;
+  readonly bh: number;
+  readonly bn: number;
+  readonly fy: number;
+  readonly fu: number;
+  readonly [symbol: string]: number | undefined;
+}
+
+/** A code's strengths on the borrowed width. */
+export interface PlateRules {
+  yielding(plate: Plate): Working;
+  rupture(plate: Plate): Working;
+  tearOut(bar: Bar, joint: Bolted | Welded): Working;
+}
+
+export const THICKER_GUSSET = 'Use a thicker gusset or a longer joint';
+
+const rule = (title: BorrowedTitle, clause: string, mend: string, ...steps: [...Step[], Step]): Rule => ({
+  ...strength(title, clause, 'F', mend, ...steps),
+  ...borrowed(title),
+});
+
+export const yieldRule = (title: BorrowedTitle, clause: string, formula: string): Rule =>
+  rule(title, clause, THICKER_GUSSET, ...SPREAD_STEPS, [formula, 'kN', 'ng gussets']);
+
+export const ruptureRule = (clause: string, formula: string): Rule =>
+  rule('gusset rupture', clause, THICKER_GUSSET, ...SPREAD_STEPS, NET_WIDTH_STEP, [formula, 'kN']);
+
+const BUCKLING = rule(
+  'gusset buckling',
+  'Thornton',
+  `${THICKER_GUSSET}, or give its real free length in gusset_free_mm`,
+  ...SPREAD_STEPS,
+  ['KLr = K * Lc * sqrt(12) / tg', '', 'Lc is the free length of the gusset'],
+  ['Pg = ng * bw * tg * fc', 'kN', 'fc is the stress for that slenderness'],
+);
+
+function buckling({ member: { code, end } }: Bar, { b0, ls, bs, bp, bw, ng, tg, fy }: Plate): Working {
+  const { gussetK: K, gussetFree: Lc } = end;
+  const KLr = (K * Lc * Math.sqrt(12)) / tg;
+  const stress = code.stresses.strut(KLr, fy);
+  const fc = stress.result;
+  const Pg = ng * bw * tg * fc;
+  return working(BUCKLING, Pg, { Pg, b0, ls, bs, bp, bw, ng, tg, fc, KLr, K, Lc }, [stress]);
+}
+
+/** An end moment pulls on one edge of the gusset and pushes on the other, whatever the axial force. */
+export function gussetStrength(rules: PlateRules, bar: Bar, joint: Bolted | Welded): GussetStrength {
+  const { member, section } = bar;
+  const { attachment } = section;
+  const { b0, ls, bs, bp, bw } = spreadOf(attachment, joint);
+  const [ng, tg, bh] = [attachment.gussets, joint.gusset, widthOfHoles(attachment, joint, bw)];
+  const [bn, fy, fu] = [Math.max(0, bw - bh), gussetYield(bar, tg), gussetUltimate(bar)];
+  const plate = { b0, ls, bs, bp, bw, ng, tg, bh, bn, fy, fu };
+  const { tension, compression, atEnds } = member.loads;
+  const [pulled, pushed] = [tension ?? atEnds[0], compression ?? atEnds[0]];
+  const kept = (found: Working | undefined) => (found && isSkipped(member, found.rule) ? undefined : found);
+  return {
+    spread: kept(rules.yielding(plate)),
+    rupture: kept(pulled && rules.rupture(plate)),
+    tearOut: kept(pulled && rules.tearOut(bar, joint)),
+    buckling: kept(pushed && buckling(bar, plate)),
+  };
+}
