@@ -3,7 +3,7 @@ import type { SpacingLimits } from '../codes/code.ts';
 import { jointLength, type Bolted, type Fastener, type Hole, type Welded } from '../codes/connection.ts';
 import { gapsBetween, leastDistance, linesOf, pitchesOf } from '../codes/geometry/hole-pattern.ts';
 import { pliesOf } from '../codes/geometry/plies.ts';
-import { largest } from '../codes/limit.ts';
+import { largest, least } from '../codes/limit.ts';
 import { isSkipped, type Bar } from '../codes/member.ts';
 import { atLeast, atMost, working, type Check } from '../codes/working.ts';
 
@@ -17,6 +17,22 @@ const WITHIN_WIDTH = largest(
   'Shorten the end weld',
 );
 const WITHIN_MEMBER = largest('joint', 'fit', 'lj', ['L', 'mm', 'the whole member'], 'Shorten the joint');
+
+const BETWEEN_GUSSETS = least(
+  'gap for two gussets',
+  'fit',
+  'a',
+  ['amin = 2 * tg + 2 * d', 'mm', 'both lie between the backs, with room for the heads of any fasteners'],
+  'Widen spacing_mm, or close it to 40 or less for one gusset with packing',
+);
+
+export function gussetsFit({ section }: Bar, joint: Bolted | Welded): Check[] {
+  const { apart, arrangement, leg, shape, spacing } = section;
+  if (!apart || arrangement !== 'opposite' || leg === 'flanges' || shape.kind === 'beam') return [];
+  const [tg, d] = [joint.gusset, joint.kind === 'bolted' ? joint.fastener.d : 0];
+  const amin = 2 * tg + 2 * d;
+  return [atLeast(working(BETWEEN_GUSSETS, amin, { amin, tg, d }), spacing)];
+}
 
 function fitsMember({ member: { length: L } }: Bar, joint: Bolted | Welded): Check[] {
   // A stub of a chord between two close joints is shorter than any connection, and is not held to this.
@@ -69,6 +85,7 @@ export function boltDetailing(bar: Bar, bolts: Bolted): Check[] {
     ...sideChecks(bar, toeRoot, width - bolts.lastLine, fastener, limits),
     atMost(limits.largestGrip, pliesOf(bar, gusset).grip),
     ...fitsMember(bar, bolts),
+    ...gussetsFit(bar, bolts),
   );
   if (bar.member.end.hole !== undefined) checks.push(atMost(limits.largestHole, fastener.d0));
   return checks;
@@ -90,5 +107,5 @@ export function weldDetailing(bar: Bar, welds: Welded): Check[] {
     const b = edge === 'slot' ? welds.gusset : width;
     checks.push(atMost(working(WITHIN_WIDTH, b, { b }), end));
   }
-  return [...checks, ...fitsMember(bar, welds)];
+  return [...checks, ...fitsMember(bar, welds), ...gussetsFit(bar, welds)];
 }

@@ -1,5 +1,5 @@
 import type { Bolted, Welded } from '../codes/connection.ts';
-import { gussetLines } from '../codes/geometry/blocks.ts';
+import { eccentricityOf, groupOf } from '../codes/geometry/fastener-group.ts';
 import { spreadOf } from '../codes/geometry/spread.ts';
 import type { LoadCase } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
@@ -11,6 +11,7 @@ import { connectedShare } from './lugged-member.ts';
 const demand = (title: string, ...steps: [...Step[], Step]) => strength(title, 'elastic method', 'F', '', ...steps);
 
 const MOMENTS: Step[] = [
+  ['e', 'mm', 'from the centroid to the middle of the connection; N e is in the moments'],
   ['Mi', 'kNm', "in the gusset's plane"],
   ['Mo', 'kNm', 'out of it, on one gusset'],
   ['Nc', 'kN', 'twice the couple between two gussets, from the moment out of their plane'],
@@ -36,76 +37,41 @@ const ON_RING = demand(
   ],
   ['F = sqrt(Fx^2 + V^2)', 'kN', 'as if all the weld were loaded like its worst point'],
 );
-const ON_PLATE = demand('force with the end moment', ...MOMENTS, [
-  'F = N + Nc + 5 * Mi / bw + 5 * Mo / tg',
-  'kN',
-  'the Whitmore section bends at 1.2 Ze',
-]);
-
-/** The fasteners or welds on one gusset: their farthest reach from their centroid, and their radii of gyration squared. */
-interface Group {
-  readonly x: number;
-  readonly y: number;
-  readonly xx: number;
-  readonly yy: number;
-}
-
-/** A stretch of weld or a row of fasteners: its weight, its middle, and its own spread along and across the member. */
-type Run = readonly [
-  weight: number,
-  x: number,
-  y: number,
-  halfAlong: number,
-  halfAcross: number,
-  ownXX: number,
-  ownYY: number,
-];
-
-function groupOf(runs: readonly Run[]): Group {
-  const laid = runs.filter(([weight]) => weight > 0);
-  const mean = (of: (run: Run) => number) =>
-    laid.reduce((sum, run) => sum + run[0] * of(run), 0) / laid.reduce((sum, [weight]) => sum + weight, 0);
-  const [cx, cy] = [mean((run) => run[1]), mean((run) => run[2])];
-  return {
-    x: Math.max(...laid.map((run) => Math.abs(run[1] - cx) + run[3])),
-    y: Math.max(...laid.map((run) => Math.abs(run[2] - cy) + run[4])),
-    xx: mean((run) => (run[1] - cx) ** 2 + run[5]),
-    yy: mean((run) => (run[2] - cy) ** 2 + run[6]),
-  };
-}
-
-function runsOf({ section: { attachment } }: Bar, joint: Bolted | Welded): Run[] {
-  if (joint.kind === 'welded') {
-    const { heel, toe, end } = joint;
-    const { width } = attachment.seat;
-    const side = (length: number, y: number): Run => [length, length / 2, y, length / 2, 0, length ** 2 / 12, 0];
-    return [side(heel, 0), side(toe, width), [end, 0, width / 2, 0, end / 2, 0, end ** 2 / 12]];
-  }
-  const { holes, rows, pitch, length } = joint;
-  if (holes) return holes.map(({ x, y }) => [1, x, y, 0, 0, 0, 0]);
-  return gussetLines(attachment, joint).map(({ y }) => [
-    rows,
-    0,
-    y,
-    length / 2,
-    0,
-    ((rows * rows - 1) * pitch ** 2) / 12,
-    0,
-  ]);
-}
+const ON_PLATE = demand(
+  'force with the end moment and shear',
+  ...MOMENTS,
+  ['Ms = Vo * Lc / 2', 'kNm', "from the shear out of the gusset's plane, over its free length"],
+  ['Fx = N + Nc + 5 * Mi / bw + 5 * (Mo + Ms) / tg', 'kN', 'the Whitmore section bends at 1.2 Ze'],
+  ['F = sqrt(max(0, Fx)^2 + 3 * V^2)', 'kN'],
+);
 
 /** A moment over a lever, which may be nil. */
 const over = (M: number, lever: number) => (M === 0 ? 0 : lever > 0 ? M / lever : Infinity);
 
-function momentsOf({ member, section }: Bar, { endMz, endMy }: LoadCase) {
+const offsetOfJoint = ({ member, section }: Bar, joint: Bolted | Welded) =>
+  member.end.splice ? 0 : eccentricityOf(section, joint);
+
+/** The cases in which an end may carry more than its axial force. */
+export function casesAtEnds(bar: Bar, joint: Bolted | Welded): readonly LoadCase[] {
+  const { atEnds, tension, compression } = bar.member.loads;
+  return offsetOfJoint(bar, joint) === 0
+    ? atEnds
+    : [...atEnds, tension, compression].filter((one) => one !== undefined);
+}
+
+function momentsOf(bar: Bar, joint: Bolted | Welded, loadCase: LoadCase) {
+  const { member, section } = bar;
+  const e = offsetOfJoint(bar, joint) || undefined;
+  const endMz = loadCase.endMz + Math.abs(loadCase.N) * (e ?? 0);
+  const { endMy } = loadCase;
   let [Mi, Mo] = section.liesOnFlange ? [endMy, endMz] : [endMz, endMy];
   if (member.principalMoments && section.count === 1 && section.properties.Iyz !== 0) {
     const [cos, sin] = [Math.abs(Math.cos(section.properties.alpha)), Math.abs(Math.sin(section.properties.alpha))];
     [Mi, Mo] = [endMz * cos + endMy * sin, endMz * sin + endMy * cos];
   }
-  if (section.attachment.gussets === 1) return { Mi, Mo, Nc: 0 };
+  if (section.attachment.gussets === 1) return { e, Mi, Mo, Nc: 0 };
   const { top, bottom } = boundsOf(section.piece.outline);
-  return { Mi, Mo: 0, Nc: over(2 * Mo, section.leg === 'flanges' ? top - bottom : section.spacing) };
+  return { e, Mi, Mo: 0, Nc: over(2 * Mo, section.leg === 'flanges' ? top - bottom : section.spacing) };
 }
 
 function onRing({ section: { shape } }: Bar, loadCase: LoadCase): Working {
@@ -124,11 +90,11 @@ function onRing({ section: { shape } }: Bar, loadCase: LoadCase): Working {
 export function forceOnJoining(bar: Bar, joint: Bolted | Welded, loadCase: LoadCase): Working {
   if (joint.kind === 'welded' && joint.allRound) return onRing(bar, loadCase);
   const [N, V] = [Math.abs(loadCase.N), Math.hypot(loadCase.V, loadCase.Vminor)];
-  const moments = momentsOf(bar, loadCase);
+  const moments = momentsOf(bar, joint, loadCase);
   // Lugs take their share of the axial force, but none of the moment.
   const share = bar.member.end.lug ? connectedShare(bar) : 1;
   const [Mi, Mo, { Nc }] = [moments.Mi / share, moments.Mo / share, moments];
-  const { x, y, xx, yy } = groupOf(runsOf(bar, joint));
+  const { x, y, xx, yy } = groupOf(bar.section.attachment, joint);
   const Ft = (joint.kind === 'bolted' ? 2 : 1) * over(Mo, x > 0 ? xx / x : 0);
   const r = Math.sqrt(xx + yy);
   if (r === 0) return working(ON_GROUP, Infinity, { Mi, Mo });
@@ -144,6 +110,7 @@ export function forceOnJoining(bar: Bar, joint: Bolted | Welded, loadCase: LoadC
     Mi,
     Mo,
     Nc,
+    e: moments.e,
     x,
     y,
     r,
@@ -152,8 +119,8 @@ export function forceOnJoining(bar: Bar, joint: Bolted | Welded, loadCase: LoadC
 
 /** No less than this can that force be with the same fasteners at a shorter pitch: the root mean square of their loads. */
 export function leastForceOnBolts(bar: Bar, bolts: Bolted, loadCase: LoadCase): number {
-  const { Mi, Mo, Nc } = momentsOf(bar, loadCase);
-  const { xx, yy } = groupOf(runsOf(bar, bolts));
+  const { Mi, Mo, Nc } = momentsOf(bar, bolts, loadCase);
+  const { xx, yy } = groupOf(bar.section.attachment, bolts);
   return Math.hypot(Math.abs(loadCase.N) + Nc, over(Mi, Math.sqrt(xx + yy)), 2 * over(Mo, Math.sqrt(xx)));
 }
 
@@ -168,16 +135,19 @@ export function forceOnGusset(
   sense: 'tension' | 'compression' | 'either' | 'pulling',
 ): Working {
   const { bw } = spreadOf(bar.section.attachment, joint);
-  const moments = momentsOf(bar, loadCase);
-  const axial = loadCase.N;
-  const N =
-    sense === 'either' ? Math.hypot(axial, loadCase.V, loadCase.Vminor) : sense === 'compression' ? -axial : axial;
-  const [Mi, Mo, { Nc }, tg] = [
-    sense === 'pulling' ? 0 : moments.Mi,
-    sense === 'either' ? moments.Mo : 0,
-    moments,
-    joint.gusset,
-  ];
-  const F = N + Nc + (5 * Mi) / bw + (5 * Mo) / tg;
-  return working(ON_PLATE, F, { F, N, Nc, Mi, Mo, bw, tg });
+  const { e, Nc, Mi: inPlane, Mo: outOfPlane } = momentsOf(bar, joint, loadCase);
+  const isWorst = sense === 'either';
+  const N = isWorst ? Math.abs(loadCase.N) : sense === 'compression' ? -loadCase.N : loadCase.N;
+  const V = isWorst ? Math.hypot(loadCase.V, loadCase.Vminor) : 0;
+  const Vo = isWorst ? shearAcrossGusset(bar, loadCase) : 0;
+  const Mi = sense === 'pulling' ? 0 : inPlane;
+  const Mo = isWorst ? outOfPlane : 0;
+  const [Lc, tg] = [bar.member.end.gussetFree, joint.gusset];
+  const Ms = (Vo * Lc) / 2;
+  const Fx = N + Nc + (5 * Mi) / bw + (5 * (Mo + Ms)) / tg;
+  const F = Math.sqrt(Math.max(0, Fx) ** 2 + 3 * V * V);
+  return working(ON_PLATE, F, { F, Fx, N, V, Vo, Nc, Mi, Mo, Ms, e, Lc, bw, tg });
 }
+
+export const shearAcrossGusset = ({ section }: Bar, { V, Vminor }: LoadCase): number =>
+  section.liesOnFlange ? V : Vminor;

@@ -3,7 +3,8 @@ import type { Bolted, Welded } from '../codes/connection.ts';
 import { endForce, type LoadCase } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
 import { after, atLeast, atMost, resultOf, type Check, type Working } from '../codes/working.ts';
-import { forceOnGusset, forceOnJoining } from './end-moments.ts';
+import { besideWelds } from './beside-welds.ts';
+import { casesAtEnds, forceOnGusset, forceOnJoining } from './end-moments.ts';
 
 type Joint = Bolted | Welded;
 
@@ -12,6 +13,8 @@ export interface EndStrength {
   /** Fasteners in shear or slip, or welds. */
   readonly joining: Working;
   readonly bearing: Working | undefined;
+  /** The steel at the welds. */
+  readonly beside: Working | undefined;
   readonly gusset: GussetStrength | undefined;
 }
 
@@ -19,14 +22,15 @@ export function endStrength(bar: Bar, connection: Joint): EndStrength {
   const { code } = bar.member;
   if (connection.kind === 'welded') {
     const gusset = connection.allRound ? undefined : code.gusset(bar, connection);
-    return { joining: code.welds(bar, connection), bearing: undefined, gusset };
+    const joining = code.welds(bar, connection);
+    return { joining, bearing: undefined, beside: besideWelds(bar, connection, joining), gusset };
   }
   const joining = code.fastenerShear(bar, connection);
-  return { joining, bearing: code.bearing(bar, connection), gusset: code.gusset(bar, connection) };
+  return { joining, bearing: code.bearing(bar, connection), beside: undefined, gusset: code.gusset(bar, connection) };
 }
 
-export const fastenerCapacity = ({ joining, bearing }: EndStrength): number =>
-  Math.min(joining.result, resultOf(bearing));
+export const fastenerCapacity = ({ joining, bearing, beside }: EndStrength): number =>
+  Math.min(joining.result, resultOf(bearing), resultOf(beside));
 
 const inTension = (gusset: GussetStrength | undefined) =>
   Math.min(resultOf(gusset?.spread), resultOf(gusset?.rupture), resultOf(gusset?.tearOut));
@@ -52,22 +56,23 @@ export function leastForcesOf(bar: Bar): LeastForces {
 
 /** Against a force alone, or against whichever case with an end moment asks more. */
 function worstCheck(
-  { member }: Bar,
+  cases: readonly LoadCase[],
   capacity: Working,
   plain: readonly [force: number, loadCase: LoadCase | undefined],
   withMoment: (loadCase: LoadCase) => Working,
 ): Check {
   let [force, loadCase] = plain;
-  let shown = capacity;
-  for (const one of member.loads.atEnds) {
+  let shown: Working | undefined;
+  for (const one of cases) {
     const found = withMoment(one);
-    if (!(found.result <= force)) [force, loadCase, shown] = [found.result, one, after(found, capacity)];
+    if (!(found.result <= force * (1 + 1e-12))) [force, loadCase, shown] = [found.result, one, found];
   }
-  return atMost(shown, force, loadCase);
+  return atMost(shown ? after(shown, capacity) : capacity, force, loadCase);
 }
 
 export function gussetChecks(bar: Bar, joint: Joint, { spread, rupture, tearOut, buckling }: GussetStrength): Check[] {
   const { end, tension, compression } = bar.member.loads;
+  const cases = casesAtEnds(bar, joint);
   const checks: Check[] = [];
   const add = (
     capacity: Working | undefined,
@@ -76,7 +81,7 @@ export function gussetChecks(bar: Bar, joint: Joint, { spread, rupture, tearOut,
     sense: Parameters<typeof forceOnGusset>[3],
   ) => {
     const check =
-      capacity && worstCheck(bar, capacity, [force, loadCase], (one) => forceOnGusset(bar, joint, one, sense));
+      capacity && worstCheck(cases, capacity, [force, loadCase], (one) => forceOnGusset(bar, joint, one, sense));
     if (check && (check.demand !== 0 || sense === 'either')) checks.push(check);
   };
   add(spread, end ? endForce(end) : 0, end, 'either');
@@ -95,11 +100,13 @@ export function endChecks(
   net: number,
 ): Check[] {
   const { code, loads, span } = bar.member;
-  const { joining, bearing, gusset } = strength;
+  const { joining, bearing, beside, gusset } = strength;
+  const cases = casesAtEnds(bar, joint);
   const plain = [loads.end ? endForce(loads.end) : 0, loads.end] as const;
   const onJoining = (loadCase: LoadCase) => forceOnJoining(bar, joint, loadCase);
-  const checks = [worstCheck(bar, joining, plain, onJoining)];
-  if (bearing) checks.push(worstCheck(bar, bearing, plain, onJoining));
+  const checks = [worstCheck(cases, joining, plain, onJoining)];
+  if (bearing) checks.push(worstCheck(cases, bearing, plain, onJoining));
+  if (beside) checks.push(worstCheck(cases, beside, plain, onJoining));
   if (gusset) checks.push(...gussetChecks(bar, joint, gusset));
 
   const fasteners = fastenerCapacity(strength);

@@ -67,17 +67,42 @@ function branchProblem({ end: { mainTube, branchAngle, slotted } }: Member, { sh
     : undefined;
 }
 
+function looseProblem(member: Member, section: Section, kind: ConnectionKind): string | undefined {
+  if (!isLoose(barOf(member, section))) return undefined;
+  if (member.loads.bent.length > 0)
+    return 'Pieces that are not tacked do not bend as one. Tack them, or list each as a member';
+  const isOffset = section.apart && section.leg !== 'flanges' && section.shape.kind !== 'angle' && kind !== 'none';
+  return isOffset && member.loads.compression && member.loading !== 'concentric'
+    ? 'Each piece is a strut on one face of its own gusset. Lace them, or list each as a member'
+    : undefined;
+}
+
+function axisProblem({ span, inPlaneAxis }: Member): string | undefined {
+  return span && inPlaneAxis === 'y'
+    ? 'A beam or purlin is loaded about z. Blank it, or give the load about y as moment_y_kNm'
+    : undefined;
+}
+
+function momentAxesProblem({ principalMoments, loads }: Member, { count, properties }: Section): string | undefined {
+  return principalMoments && count === 1 && properties.Iyz !== 0 && loads.bent.some(({ span }) => span)
+    ? "Loads between the joints act about the legs' axes. Give the moments about those too, and blank this"
+    : undefined;
+}
+
 const PROBLEMS = Object.entries({
   holes: holesProblem,
   joint: spliceProblem,
   lug: lugProblem,
   use: spanProblem,
   main_tube_mm: branchProblem,
+  tacked: looseProblem,
+  in_plane_axis: axisProblem,
+  moment_axes: momentAxesProblem,
 });
 
 /** Why this section cannot be checked for this member, if it cannot. */
 export function scopeProblem(member: Member, assembly: Assembly): Problem | undefined {
-  const { code, end, loads } = member;
+  const { code, end } = member;
   const section = assembly.around(8);
   const kind = connectionKind(end, section);
   const refusal = code.refuses?.(barOf(member, section));
@@ -104,12 +129,6 @@ export function scopeProblem(member: Member, assembly: Assembly): Problem | unde
     return {
       column: 'spacing_mm',
       message: `The gusset cannot pass through a gap of ${spacing} mm. Widen it, or blank it`,
-    };
-  }
-  if (loads.bent.length > 0 && isLoose(barOf(member, section))) {
-    return {
-      column: 'tacked',
-      message: 'Pieces that are not tacked do not bend as one. Tack them, or list each as a member',
     };
   }
   return undefined;

@@ -1,4 +1,3 @@
-import { twisting } from '../codes/borrowed/twisting.ts';
 import type { NetTension, Strut, Ties } from '../codes/code.ts';
 import { strutEnds, type Connection } from '../codes/connection.ts';
 import { endForce } from '../codes/loads.ts';
@@ -19,6 +18,7 @@ import {
 import { lugsFor, type Lugs } from './lug.ts';
 import { pieceChecks } from './pieces.ts';
 import { slightTorsion } from './torsion.ts';
+import { twistingChecks } from './twisting.ts';
 
 export interface Tension {
   readonly gross: Working;
@@ -66,11 +66,10 @@ export function checkBar(bar: Bar, connection: Connection): Verdict {
   if (loads.compression) {
     strut = code.compression(bar, held);
     checks.push(atMost(strut.working, -loads.compression.N, loads.compression));
-    const twisted = twisting(bar, held, strut);
-    if (twisted) checks.push(atMost(twisted, -loads.compression.N, loads.compression));
     if (strut.scope) checks.push(strut.scope);
   }
   const [bent, Td] = [bentCases(bar, offsetOf(bar, connection)), tension?.Td ?? Infinity];
+  if (strut) checks.push(...twistingChecks(bar, held, strut, bent));
   const bending = checkBending(bar, connection, bent, Td, strut);
   const slenderness = code.slenderness(bar, held);
   const { ties, checks: tieChecks } = code.builtUp(bar, connection, bent, Td);

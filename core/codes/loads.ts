@@ -96,8 +96,9 @@ export interface Loads {
   readonly twisted: LoadCase | undefined;
   /** Every case with a moment or a shear. */
   readonly bent: readonly LoadCase[];
-  /** The cases with a moment on the end connection, less those that another exceeds in every way. */
+  /** The cases with a moment or a shear on the end connection, less those that another exceeds in every way. */
   readonly atEnds: readonly LoadCase[];
+  readonly hasEndMoment: boolean;
 }
 
 export const endForce = ({ N, V, Vminor }: LoadCase): number =>
@@ -139,10 +140,10 @@ const outdoes = (a: LoadCase, b: LoadCase) =>
 /** Past this many, it costs more to compare the cases than to check them all. */
 const MOST_COMPARED = 200;
 
-function withEndMoments(bent: readonly LoadCase[]): LoadCase[] {
+function worstAtEnds(bent: readonly LoadCase[]): LoadCase[] {
   let kept: LoadCase[] = [];
   for (const one of bent) {
-    if (one.endMz + one.endMy === 0) continue;
+    if (one.endMz + one.endMy + one.V + one.Vminor === 0) continue;
     if (kept.length > MOST_COMPARED) kept.push(one);
     else if (!kept.some((other) => outdoes(other, one))) kept = [...kept.filter((other) => !outdoes(one, other)), one];
   }
@@ -158,7 +159,8 @@ export function envelope(cases: readonly LoadCase[]): Loads {
     end: greatest(cases, endForce),
     twisted: greatest(cases, torqueIn),
     bent,
-    atEnds: withEndMoments(bent),
+    atEnds: worstAtEnds(bent),
+    hasEndMoment: bent.some(({ endMz, endMy }) => endMz + endMy > 0),
   };
 }
 

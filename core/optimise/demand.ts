@@ -1,11 +1,11 @@
 import { tensionNeeded } from '../check/bending.ts';
-import { STUB } from '../check/detailing.ts';
-import { forceOnJoining, leastForceOnBolts } from '../check/end-moments.ts';
+import { gussetsFit, STUB } from '../check/detailing.ts';
+import { casesAtEnds, forceOnJoining, leastForceOnBolts } from '../check/end-moments.ts';
 import { endChecks, endStrength, gussetChecks, leastForcesOf, netCapacity, type LeastForces } from '../check/ends.ts';
 import { connectionKind, jointLength, type Bolted, type Welded } from '../codes/connection.ts';
 import { endForce } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
-import { meets, resultOf, within } from '../codes/working.ts';
+import { meets, passes, resultOf, within } from '../codes/working.ts';
 
 type Joint = Bolted | Welded;
 
@@ -61,18 +61,20 @@ export class Demand {
   /** The fasteners under the end moments, which the end distance does not help. */
   momentHolds(bolts: Bolted): boolean {
     const { bar } = this;
-    const { code, loads } = bar.member;
-    if (loads.atEnds.length === 0) return true;
+    const { code } = bar.member;
+    const cases = casesAtEnds(bar, bolts);
+    if (cases.length === 0) return true;
     const capacity = Math.min(code.fastenerShear(bar, bolts).result, code.bearing(bar, bolts).result);
-    return loads.atEnds.every((one) => within(forceOnJoining(bar, bolts, one).result / capacity, this.#target));
+    return cases.every((one) => within(forceOnJoining(bar, bolts, one).result / capacity, this.#target));
   }
 
   #mightTakeMoments(bolts: Bolted, bearing: number): boolean {
     const { bar } = this;
-    const { code, loads } = bar.member;
-    if (loads.atEnds.length === 0) return true;
+    const { code } = bar.member;
+    const cases = casesAtEnds(bar, bolts);
+    if (cases.length === 0) return true;
     const capacity = Math.min(bearing, code.fastenerShear(bar, { ...bolts, length: 0 }).result);
-    return loads.atEnds.every((one) => within(leastForceOnBolts(bar, bolts, one) / capacity, this.#target));
+    return cases.every((one) => within(leastForceOnBolts(bar, bolts, one) / capacity, this.#target));
   }
 
   /** Everything that a longer joint can only help. */
@@ -80,7 +82,7 @@ export class Demand {
     const { bar } = this;
     const { code } = bar.member;
     const joining = (joint.kind === 'bolted' ? code.bearing(bar, joint) : code.welds(bar, joint)).result;
-    if (!within(this.#force / joining)) return false;
+    if (!within(this.#force / joining) || !gussetsFit(bar, joint).every(passes)) return false;
     if (joint.kind === 'bolted' && !this.#mightTakeMoments(joint, joining)) return false;
     if (joint.kind === 'welded' && joint.allRound) return this.memberHolds(joint);
     const gusset = code.gusset(bar, joint);
@@ -96,12 +98,12 @@ export class Demand {
 
   accepts(joint: Joint): boolean {
     const { bar } = this;
-    if (jointLength(joint) > this.longest) return false;
+    if (jointLength(joint) > this.longest || !gussetsFit(bar, joint).every(passes)) return false;
     const net = this.#net(joint, this.#Td);
     if (Number.isNaN(net)) return false;
     const checks = endChecks(bar, joint, endStrength(bar, joint), this.#least, net);
     if (!checks.every((check) => meets(check, this.#target))) return false;
-    const isHoledAndBent = joint.kind === 'bolted' && bar.member.loads.atEnds.length > 0;
+    const isHoledAndBent = joint.kind === 'bolted' && bar.member.loads.hasEndMoment;
     return !isHoledAndBent || net === Infinity || within(this.#ease(tensionNeeded(bar, this.#target, joint)) / net);
   }
 }

@@ -144,6 +144,14 @@ function pieceOf(placement: Placement): Piece {
   }
 }
 
+/** Its pieces enclose a cell, with too narrow a gap to reach into. */
+export function isClosedUp(placement: Placement): boolean {
+  const { arrangement, profile, spacing } = placement;
+  const hasCell =
+    arrangement === 'face-to-face' || arrangement === 'box' || (arrangement && profile.shape.kind === 'beam');
+  return hasCell === true && spacing - leastSpacing(placement) < WELDERS_REACH;
+}
+
 /** The seats of all the pieces, less the welds that cannot be reached. */
 function seatsOf(placement: Placement, { element, seat }: Piece): WeldSeat {
   const { count, arrangement, spacing, leg } = placement;

@@ -63,9 +63,9 @@ export function gussetStrength(rules: PlateRules, bar: Bar, joint: Bolted | Weld
   const [ng, tg, bh] = [attachment.gussets, joint.gusset, widthOfHoles(attachment, joint, bw)];
   const [bn, fy, fu] = [Math.max(0, bw - bh), gussetYield(bar, tg), gussetUltimate(bar)];
   const plate = { b0, ls, bs, bp, bw, ng, tg, bh, bn, fy, fu };
-  const { tension, compression, atEnds } = member.loads;
-  const [pulled, pushed] = [tension ?? atEnds[0], compression ?? atEnds[0]];
-  const kept = (found: Working | undefined) => (found && isSkipped(member, found.rule) ? undefined : found);
+  const { tension, compression, hasEndMoment } = member.loads;
+  const [pulled, pushed] = [hasEndMoment || tension !== undefined, hasEndMoment || compression !== undefined];
+  const kept = (found: Working | false) => (!found || isSkipped(member, found.rule) ? undefined : found);
   return {
     spread: kept(rules.yielding(plate)),
     rupture: kept(pulled && rules.rupture(plate)),

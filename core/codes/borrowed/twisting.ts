@@ -41,7 +41,7 @@ function centreOfUnequalI({ section: { outline, torsion, shape } }: Bar, { centr
   return [Math.abs(level - centroid[1]), 'y'];
 }
 
-/** Undefined where twisting cannot come before flexure: closed, solid and equal-flanged sections, and single angles. */
+/** Undefined where twisting cannot come before flexure: closed and solid sections, rolled I sections and single angles. */
 function shearCentre(bar: Bar, alone: boolean, properties: Properties): Centre | undefined {
   const { shape, arrangement, torsion, profile, apart } = bar.section;
   const [x, y] = bar.section.piece.properties.centroid;
@@ -56,7 +56,8 @@ function shearCentre(bar: Bar, alone: boolean, properties: Properties): Centre |
     const [b, h] = [shape.B - shape.tw / 2, shape.D - shape.tf];
     return [x - shape.tw / 2 + (3 * b * b * shape.tf) / (6 * b * shape.tf + h * shape.tw), 'z'];
   }
-  return torsion.yj > 1e-6 ? centreOfUnequalI(bar, properties) : undefined;
+  if (torsion.yj > 1e-6) return centreOfUnequalI(bar, properties);
+  return shape.kind === 'welded-i' || bar.section.covers.length > 0 ? [0, 'y'] : undefined;
 }
 
 /**

@@ -78,10 +78,10 @@ export function capacitiesAbout(
   };
 }
 
-/** The inertia that resists lateral buckling in bending about an axis; undefined for a tube, or the weaker axis, which cannot buckle. */
+/** The inertia that resists lateral buckling in bending about an axis; undefined for a tube or a box, or the weaker axis, which cannot buckle. */
 export function lateralInertia(section: Section, axis: Axis): number | undefined {
   const [own, other] = [section.flexure.inertia(axis), section.flexure.lateralInertia(axis)];
-  return section.isTube || own <= other * 1.001 ? undefined : other;
+  return section.isTube || section.arrangement === 'box' || own <= other * 1.001 ? undefined : other;
 }
 
 /** Whether bending about z is known to compress the larger of two unequal flanges. */

@@ -95,7 +95,7 @@ function unsupported(bar: Bar, axis: Axis, loadCase: LoadCase, Z: number): Worki
   const kh = axis === 'y' ? 1 : heightFactor(diagramOf(bar, loadCase));
   const l = kh * L;
   const { shape, properties } = section;
-  const { left, right, bottom, top } = boundsOf(section.outline);
+  const { left, right, bottom, top } = boundsOf((section.flexure.isApart(axis) ? section.piece : section).outline);
   const [r, D] = [Math.sqrt(I / properties.A), axis === 'z' ? top - bottom : Math.max(top - bottom, right - left)];
   const hasFlanges = axis === 'z' && ['beam', 'channel', 'welded-i'].includes(shape.kind);
   const T = !hasFlanges

@@ -1,5 +1,6 @@
 import type { Section } from '../../sections/section.ts';
 import type { Bolted, EndSpec, Fastener } from '../connection.ts';
+import { eccentricityOf } from '../geometry/fastener-group.ts';
 import { fastenersAtEnd, pliesOf } from '../geometry/plies.ts';
 import { gussetUltimate, type Bar, type Member } from '../member.ts';
 import { strength } from '../strength.ts';
@@ -141,10 +142,10 @@ export function boltShear(bar: Bar, bolts: Bolted): Working {
 }
 
 /** End distance and pitch. A shear or a moment pushes the bolts across the member too, toward a free edge and the next line. */
-function bearingDistances({ loads }: Member, { attachment }: Section, bolts: Bolted): { e: number; p: number } {
+function bearingDistances({ loads }: Member, section: Section, bolts: Bolted): { e: number; p: number } {
   const p = bolts.count > bolts.lines ? bolts.pitch : Infinity;
-  if (loads.atEnds.length === 0 && !loads.bent.some(({ V, Vminor }) => V + Vminor > 0)) return { e: bolts.end, p };
-  const { width, heelRoot, toeRoot } = attachment.element;
+  if (loads.atEnds.length === 0 && eccentricityOf(section, bolts) === 0) return { e: bolts.end, p };
+  const { width, heelRoot, toeRoot } = section.attachment.element;
   const e = Math.min(
     bolts.end,
     heelRoot === 0 ? bolts.gauge : Infinity,

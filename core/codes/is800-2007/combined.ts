@@ -10,6 +10,7 @@ import { memberChecks, type AxisMoment, type Moments } from './beam-column.ts';
 import { bendingClass, type BendingClass } from './classification.ts';
 import { ringScope } from './compression.ts';
 import { gm0 } from './factors.ts';
+import { highShear, withHighShear } from './high-shear.ts';
 import { bucklingMoment, sectionMoment } from './moment.ts';
 import { plasticRoom, plasticRule, plasticValues, reducedMoments } from './plastic-interaction.ts';
 import { hasThinWeb, shear } from './shear.ts';
@@ -63,6 +64,10 @@ export function bendingOn(basis: BendingBasis, bar: Bar, loadCase: LoadCase, { T
   if (V > 0) checks.push(atMost(major, V, loadCase));
   if (Vminor > 0) checks.push(atMost(minor, Vminor, loadCase));
   const Vd = V > 0 ? major.result : undefined;
+  const Nd = loadCase.N > 0 ? Td : (strut?.Ae ?? section.properties.A) * fy * basis.squashFactor;
+  const sheared = basis.plastic ? highShear(section, [V, major], [Vminor, minor]) : undefined;
+  if (loadCase.Mz + loadCase.My === 0 && sheared && loadCase.N !== 0)
+    checks.push(withHighShear(sheared, loadCase, { N: Math.abs(loadCase.N), Nd, mz: 0, my: 0 }));
   if (loadCase.Mz + loadCase.My === 0) return { checks, Mdz: undefined, Mdy: undefined, Vd, room: (target) => target };
 
   const axes = bendingAxes(bar, loadCase);
@@ -79,12 +84,11 @@ export function bendingOn(basis: BendingBasis, bar: Bar, loadCase: LoadCase, { T
   const second = about(axes.second, axes.M2);
 
   const [N, Mz, Mdz, My, Mdy] = [Math.abs(loadCase.N), first.M, first.own.result, second.M, second.own.result];
-  const Nd = loadCase.N > 0 ? Td : (strut?.Ae ?? section.properties.A) * fy * basis.squashFactor;
   const [mz, my] = [Mz / Mdz, My / Mdy];
   const linear = { U: N / Nd + mz + my, N, Nd, Mz, Mdz, My, Mdy };
   // 9.3.1.1 is for plastic and compact sections without holes. High shear takes the web that it counts on.
   const isStocky = basis.plastic && sectionClass.rank < 2 && !hasThinWeb(bar, 'z') && !hasThinWeb(bar, 'y');
-  const isWhole = !holes && V <= 0.6 * major.result && Vminor <= 0.6 * minor.result;
+  const isWhole = !holes && !sheared;
   const reduced = isStocky && isWhole && (N > 0 || mz * my > 0) ? reducedMoments(section) : undefined;
   const plastic = reduced && plasticValues(reduced, linear);
   const [rules, values] = plastic && plastic.U < linear.U ? [PLASTIC, plastic] : [LINEAR, linear];
@@ -96,6 +100,8 @@ export function bendingOn(basis: BendingBasis, bar: Bar, loadCase: LoadCase, { T
     ...memberChecks(bar, loadCase, strut, first, second),
   ];
   checks.push(...(basis.cite ? interactions.map(basis.cite) : interactions));
+  if (sheared && (N > 0 || mz / sheared.kz + my / sheared.ky > mz + my))
+    checks.push(withHighShear(sheared, loadCase, { N, Nd, mz, my }));
   const scope = ringScope(bar, 146);
   if (scope) checks.push(scope);
   const room = (target: number) => (reduced ? plasticRoom(reduced, mz, my, target) : target - mz - my);

@@ -39,7 +39,11 @@ const LACING = sized(
   ['F = Vt / (N * k * sin(theta))', 'kN', 'k is 2 for double lacing'],
   ['Le = 0.7 * S / sin(theta)', 'mm', 'welded ends'],
   ['Fd = min(b * t * fcd, 2 * lap * 0.7 * s * fw)', 'kN', 'the bar as a strut, or its two welds'],
-  ['U = max(F / Fd, Le * sqrt(12) / (145 * t), Le / (kt * t))', '', 'strength, slenderness and thickness'],
+  [
+    'U = max(F / Fd, Le * sqrt(12) / (145 * t), Le / (kt * t), 4 * tmin / lap)',
+    '',
+    'strength, slenderness, thickness and lap',
+  ],
 );
 const BATTENS = sized(
   'batten',
@@ -128,12 +132,13 @@ function* lacings(bar: Bar, bent: readonly LoadCase[]): Generator<BuiltUp> {
   for (const t of FLAT_THICKNESSES.slice(1)) {
     for (const b of [50, 65, 75]) {
       const s = filletFor(t, bar.section);
-      const needed = Math.max(4 * Math.min(t, bar.section.thickest), 4 * s, 40, F / (2 * 0.7 * s * fw));
+      const tmin = Math.min(t, bar.section.thickest);
+      const needed = Math.max(4 * tmin, 4 * s, 40, F / (2 * 0.7 * s * fw));
       const lap = Math.min(ceil5(needed), Math.floor(B / sine));
       const fcd = stresses.strut((Le * Math.sqrt(12)) / t, plateYield(bar, t)).result;
       const Fd = Math.min(b * t * fcd, 2 * lap * 0.7 * s * fw);
-      const U = Math.max(F / Fd, (Le * Math.sqrt(12)) / (145 * t), Le / (kt * t));
-      const values = { U, F, Fd, Le, Vt, P, Vb, N, k, kt, theta, S, b, t, s, lap, fcd, fw };
+      const U = Math.max(F / Fd, (Le * Math.sqrt(12)) / (145 * t), Le / (kt * t), (4 * tmin) / lap);
+      const values = { U, F, Fd, Le, Vt, P, Vb, N, k, kt, theta, S, b, t, tmin, s, lap, fcd, fw };
       yield {
         ties: { kind: k === 2 ? 'double' : 'single', angle: theta, spacing: a, b, t, weld: s, lap },
         checks: [...layoutChecks, atLeast(working(LACING, U, values), 1)],

@@ -1,3 +1,4 @@
+import type { Section } from '../../sections/section.ts';
 import { seatedGauge } from '../borrowed/seating.ts';
 import type { BuiltUp } from '../code.ts';
 import type { Connection } from '../connection.ts';
@@ -18,6 +19,13 @@ const IN_STRUT = largest(
   ['amax = min(min(40, 0.6 * KLr) * r1, 600, L / 3)', 'mm', 'r1 is the least radius of one piece'],
   CLOSER,
 );
+const IN_BENDING = largest(
+  'tack spacing',
+  '7.8.1, 10.2.5',
+  'a',
+  ['amax = min(40 * r1, 600)', 'mm', 'one edge is in compression'],
+  CLOSER,
+);
 const IN_TIE = largest('tack spacing', '10.2.5', 'a', ['amax', 'mm', 'in tension'], CLOSER);
 
 const TWO_AT_ENDS: Rule = {
@@ -30,10 +38,20 @@ const TWO_AT_ENDS: Rule = {
   mend: 'Use at least two fasteners at each end',
 };
 
-/** Whether `count` bolts fit abreast in the connected element, and their holes leave it as strong as it is elsewhere. */
+/** On one face of the gusset, a pair is tacked through its outstanding legs; a star or a cruciform through both. */
+function tackedWidth({ arrangement, attachment: { element } }: Section): number {
+  return arrangement === 'opposite'
+    ? element.width
+    : arrangement === 'same-side'
+      ? element.w
+      : Math.min(element.w, element.width);
+}
+
+/** Whether `count` bolts fit abreast in the tacked element, and their holes leave it as strong as it is elsewhere. */
 function takesBolts(bar: Bar, count: number, d: number, isBent: boolean, Td: number): boolean {
   const { member, section } = bar;
-  const { width, heelRoot, toeRoot } = section.attachment.element;
+  const { heelRoot, toeRoot } = section.attachment.element;
+  const width = tackedWidth(section);
   const bolt = member.code.fastener({ ...member.end, hole: undefined }, 'bolted', d);
   const side = (root: number) => (root > 0 ? seatedGauge(section, root, bolt) : 1.5 * bolt.d0);
   if (side(heelRoot) + (count - 1) * 2.5 * d + side(toeRoot) > width) return false;
@@ -52,15 +70,23 @@ function equalWeld({ member, section, fu }: Bar, count: number, d: number) {
 /** 7.8 and 10.2.5. Designed tacks divide the member evenly. */
 export function tacks(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
   const { member, section } = bar;
-  const { t, width } = section.attachment.element;
+  const [{ t }, width] = [section.attachment.element, tackedWidth(section)];
   const L = member.length;
   const r1 = section.profile.properties.rv;
   const KLr = worstSlenderness(lengthsOf(bar));
   const isStrut = member.loads.compression !== undefined;
-  const amax = isStrut ? Math.min(Math.min(40, 0.6 * KLr) * r1, 600, L / 3) : 1000;
+  const hasCompressedEdge = bent.some(
+    ({ N, Mz, My }) =>
+      Mz / section.flexure.moduli('z').Ze + My / section.flexure.moduli('y').Ze > N / section.properties.A,
+  );
+  const [rule, amax] = isStrut
+    ? [IN_STRUT, Math.min(Math.min(40, 0.6 * KLr) * r1, 600, L / 3)]
+    : hasCompressedEdge
+      ? [IN_BENDING, Math.min(40 * r1, 600)]
+      : [IN_TIE, 1000];
   const spaces = Math.ceil(L / (member.tackSpacing ?? amax) - 1e-9);
   const spacing = member.tackSpacing ?? Math.min(amax, L / spaces);
-  const checks = [atMost(working(isStrut ? IN_STRUT : IN_TIE, amax, { amax, KLr, r1, L }), spacing)];
+  const checks = [atMost(working(rule, amax, { amax, KLr, r1, L }), spacing)];
   if (isStrut && connection.kind === 'bolted')
     checks.push(atLeast(working(TWO_AT_ENDS, 2, { nmin: 2 }), connection.count));
   const each = width >= (section.shape.kind === 'angle' ? 125 : 150) ? 2 : 1;

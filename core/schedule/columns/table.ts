@@ -92,7 +92,7 @@ export const COL = {
   earthquake: load('earthquake_kN', force(), 'Unfactored; acts both ways', 'none', 'earthquake load, seismic, el, eq'),
   momentZ: load('moment_z_kNm', moment, "Design moment about z, the major axis of an I, channel or tube. Positive compresses the top flange; an angle or a tee is taken the worse way up", '0', 'mz, design moment, major moment, moment, bending moment'),
   momentY: load('moment_y_kNm', moment, 'Design moment about the other axis', '0', 'my, minor moment'),
-  momentAt: load('moment_at', choice(['end', 'span'], { ends: 'end', midspan: 'span' }), 'At the `end`, the two moments load the end connection as well as the member', '`end`; `span` for a beam or purlin'),
+  momentAt: load('moment_at', choice(['end', 'span'], { ends: 'end', midspan: 'span' }), 'At the `end`, the two moments load the end connection as well as the member', '`end`; `span` where `use` says beam or purlin'),
   momentSign: load('moment_sign', choice(['signed', 'either']), 'With `either`, `moment_z_kNm` may compress either flange, as in an envelope', '`signed`'),
   shear: load('shear_kN', shear, 'Design shear that goes with `moment_z_kNm`', '0', 'shear force, design shear, v'),
   shearMinor: load('shear_minor_kN', shear, 'Design shear that goes with `moment_y_kNm`', '0', 'minor shear'),
@@ -157,7 +157,7 @@ export const COL = {
   slotted: end('slotted', yesNo, 'A tube slotted over a gusset, with shear lag, and not welded all round', '`no`, unless weld lengths are given'),
   gusset: end('gusset_mm', detail(3, 200), 'Thickness of the gusset', 'designed, from 8', 'gusset thickness, gusset thk, gusset plate'),
   gussetSteel: end('gusset_steel', special.plateSteel, "Grade of the gusset, or of a splice's covers", "the member's; `E250` for a tube", 'gusset grade'),
-  gussetFree: end('gusset_free_mm', detail(1, 5000), 'Length over which the gusset is free to buckle: from the end of the connection to the next member, along the force', '100, listed in `assumed`', 'gusset free length'),
+  gussetFree: end('gusset_free_mm', detail(1, 5000), 'Length over which the gusset is free to buckle, or to bend under a shear across it: from the end of the connection to the next member, along the force', '100, listed in `assumed`', 'gusset free length'),
   gussetK: end('gusset_k', factor, 'Effective length factor on it', '1.2'),
 
   joint: splice('joint', choice(['gusset', 'lap', 'single-cover', 'double-cover'], { doublecoverbutt: 'double-cover', singlecoverbutt: 'single-cover' }), 'Makes the row a tension splice. `bolts` counts one side of a butt joint, and the length may be blank', '`gusset`', 'splice, joint type'),

@@ -14,6 +14,9 @@ const DESIGN = [COL.tension, COL.compression, COL.axial];
 
 const hasDesignForce = (row: Values) => row.has(COL.tension) || row.has(COL.compression) || row.has(COL.axial);
 
+export const givesMoment = (rows: readonly Values[]): boolean =>
+  rows.some((row) => (row.get(COL.momentZ) ?? 0) !== 0 || (row.get(COL.momentY) ?? 0) !== 0);
+
 const plus = (a: OnSpan, k: number, b: OnSpan): OnSpan =>
   b === NO_LOAD ? a : { udl: a.udl + k * b.udl, point: a.point + k * b.point, wind: a.wind + k * b.wind };
 
@@ -33,7 +36,7 @@ function caseOf(
   const own = designLoadsOf(row, withWind);
   const between = spanEffects(row, span, plus(design, factor, own), plus(service, factor / USUAL_FACTOR, own));
   const [Mz, My] = [size(COL.momentZ), size(COL.momentY)];
-  const atEnd = (row.get(COL.momentAt) ?? (span.beam ? 'span' : 'end')) === 'end';
+  const atEnd = (row.get(COL.momentAt) ?? (span.isSimple ? 'span' : 'end')) === 'end';
   const { w = 0, W = 0 } = between?.span ?? {};
   const mayHog = Mz > 0 && ((row.get(COL.momentZ) ?? 0) < 0 || row.get(COL.momentSign) === 'either');
   return {
@@ -56,7 +59,10 @@ function casesOf(acting: Acting, span: Spanning): LoadCase[] {
   const { name, row } = acting;
   const whole = caseOf(name, acting, span, true);
   const isRelieved = windRelieves(row) || (row.get(COL.windUdl) ?? 0) * acting.design.udl < 0;
-  return isRelieved ? [whole, caseOf(`${name || 'as given'}, without wind`, acting, span, false)] : [whole];
+  if (!isRelieved) return [whole];
+  const calm = caseOf(`${name || 'as given'}, without wind`, acting, span, false);
+  // A tension that comes from the wind drops with it, and then no longer steadies the member.
+  return calm.N > 0 && row.get(COL.loadType) === 'wind' ? [whole, calm, { ...calm, N: 0 }] : [whole, calm];
 }
 
 const nameByForce = (N: number) => `${Math.round(Math.abs(N)) / 1000} kN${N > 0 ? ' T' : N < 0 ? ' C' : ''}`;

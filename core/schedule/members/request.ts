@@ -16,7 +16,7 @@ import type { Row } from '../rows.ts';
 import { SERVICE } from './combinations.ts';
 import { endSpecOf } from './end-spec.ts';
 import type { Layout } from './layout.ts';
-import { loadCasesOf } from './load-cases.ts';
+import { givesMoment, loadCasesOf } from './load-cases.ts';
 import { spanningOf } from './span.ts';
 import { readLoads, readShared, requireNotCalledStrut, type Values } from './values.ts';
 
@@ -91,6 +91,7 @@ const NONE_SKIPPED: readonly string[] = [];
 function memberOf(
   layout: Layout,
   values: Values,
+  loadRows: readonly Values[],
   cases: readonly LoadCase[],
   length: number,
   span: Span | undefined,
@@ -123,7 +124,7 @@ function memberOf(
     held: HELD[values.get(COL.laterallySupported) ?? 'no'],
     lengthLateral: values.get(COL.lengthLateral),
     loadOnTop: values.get(COL.loadLevel) !== 'centre',
-    principalMoments: values.get(COL.momentAxes) === 'principal',
+    principalMoments: values.get(COL.momentAxes) === 'principal' && givesMoment(loadRows),
     reversal: values.get(COL.reversal) ?? 'none',
     pretensioned: values.get(COL.pretensioned) === 'yes',
     steel: values.get(COL.steel),
@@ -174,7 +175,7 @@ export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
   const hasServiceColumns = layout.fields.some(({ column }) => (SERVICE as readonly unknown[]).includes(column));
   const cases = loadCasesOf(loadRows, values.get(COL.code) ?? DEFAULT_CODE, span, hasServiceColumns);
   const tables = values.get(COL.tables) ?? 'IS808:2021';
-  const member = memberOf(layout, values, cases, length, span.beam, tables);
+  const member = memberOf(layout, values, loadRows, cases, length, span.beam, tables);
 
   if (member.loads.tension && !member.loads.compression && loadRows[0]?.has(COL.axial))
     requireNotCalledStrut(layout, rows);

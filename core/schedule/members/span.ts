@@ -8,6 +8,8 @@ import type { Values } from './values.ts';
 export interface Spanning {
   readonly length: number;
   readonly beam: Span | undefined;
+  /** The user has called it a beam or purlin, so its ends carry no moment unless the row says so. */
+  readonly isSimple: boolean;
 }
 
 export const UNFACTORED_SPAN_LOADS = [COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.deadPoint, COL.livePoint];
@@ -49,7 +51,7 @@ export function spanningOf(values: Values, loadRows: readonly Values[], memberLe
     if (values.has(COL.use)) requireNone(rowWith(loadRows, SERVICE), COL.use, stray);
     const sloped = values.get(COL.slope) ? rowWith(loadRows, VERTICAL) : -1;
     requireNone(sloped, COL.slope, 'Only the loads of a purlin are resolved by it. Blank it, or change use');
-    return { length, beam: undefined };
+    return { length, beam: undefined, isSimple: false };
   }
   const ratios = DEFLECTION_RATIOS[use === 'purlin' ? use : (values.get(COL.building) ?? 'other')];
   const beam = {
@@ -62,7 +64,7 @@ export function spanningOf(values: Values, loadRows: readonly Values[], memberLe
     deflectionRatio: values.get(COL.deflectionRatio) ?? ratios[values.get(COL.cladding) === 'brittle' ? 1 : 0],
     heldDownSlope: values.get(COL.heldDownSlope) === 'yes',
   };
-  return { length, beam };
+  return { length, beam, isSimple: values.has(COL.use) };
 }
 
 /** Loads on a span: two vertical, and wind square to the roof. Downward is positive. */

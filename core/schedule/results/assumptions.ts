@@ -1,7 +1,8 @@
+import { shearAcrossGusset } from '../../check/end-moments.ts';
 import type { Verdict } from '../../check/verdict.ts';
 import { strutEnds } from '../../codes/connection.ts';
 import { compressesLargerFlange } from '../../codes/geometry/bending-axes.ts';
-import { freeLength, isLatticed, isLoadedThroughLeg } from '../../codes/geometry/slenderness.ts';
+import { freeLength, isLatticed, isLoadedThroughLeg, lengthsOf } from '../../codes/geometry/slenderness.ts';
 import { isFactored, type LoadCase } from '../../codes/loads.ts';
 import { gussetGrade, gussetUltimate } from '../../codes/member.ts';
 import { E250 } from '../../codes/steel.ts';
@@ -45,6 +46,8 @@ function ofLoads({ values, loadRows }: ReadMember, { bar, connection }: Verdict,
   }
   if (compression) {
     if (!values.has(COL.k) && !(values.has(COL.kIn) && values.has(COL.kOut))) assumed.push('K = 1');
+    const { KLz, KLy } = lengthsOf(bar);
+    if (KLy < KLz && !bar.section.isTube) assumed.push('held against twist where it is held about y');
     const isAngle =
       bar.section.shape.kind === 'angle' && (bar.section.count === 1 || bar.section.arrangement === 'same-side');
     if (isAngle && !values.has(COL.loading) && !isLoadedThroughLeg(bar, strutEnds(connection)))
@@ -65,8 +68,13 @@ function ofLoads({ values, loadRows }: ReadMember, { bar, connection }: Verdict,
   if (isLatticed(bar) && bent.some(({ span }) => span)) assumed.push('loads bear at the lacing joints or battens');
 }
 
-function ofConnection({ values }: ReadMember, { bar, connection, ends }: Verdict, assumed: string[]): void {
-  if (ends?.gusset?.buckling && !values.has(COL.gussetFree))
+export const usesFreeLength = ({ bar, ends }: Verdict): boolean =>
+  ends?.gusset !== undefined &&
+  (ends.gusset.buckling !== undefined || bar.member.loads.atEnds.some((one) => shearAcrossGusset(bar, one) > 0));
+
+function ofConnection({ values }: ReadMember, verdict: Verdict, assumed: string[]): void {
+  const { bar, connection, ends } = verdict;
+  if (usesFreeLength(verdict) && !values.has(COL.gussetFree))
     assumed.push(`gusset free length ${bar.member.end.gussetFree} mm`);
   const grade = ends && !values.has(COL.gussetSteel) ? gussetGrade(bar) : undefined;
   if (grade) assumed.push(`gusset steel ${grade.name}`);
@@ -104,7 +112,7 @@ function ofUse({ values, loadRows }: ReadMember, { bar: { member }, checks }: Ve
   if (loadRows.some((row) => row.get(COL.momentZ) && !row.has(COL.shear)))
     assumed.push('no shear goes with the moment given');
   if (span.use === 'purlin' && span.bearing === undefined) assumed.push('supported on cleats');
-  if (loadRows.some((row) => row.get(COL.momentZ) && !row.has(COL.momentAt)))
+  if (values.has(COL.use) && loadRows.some((row) => row.get(COL.momentZ) && !row.has(COL.momentAt)))
     assumed.push('the moment given acts in the span');
 }
 

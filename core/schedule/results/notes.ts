@@ -65,7 +65,7 @@ function ofReadings({ loadRows }: ReadMember, { bar, connection, ends }: Verdict
     const moment = `Its centroid is ${rounded(offset, 0)} mm from the middle of the gusset, and the moment from that is applied.`;
     notes.push(`${moment} Set loading=concentric if the joint takes it.`);
   }
-  if (ends && member.loads.atEnds.length > 0 && !loadRows.some((row) => row.has(COL.momentAt)))
+  if (ends && member.loads.hasEndMoment && !loadRows.some((row) => row.has(COL.momentAt)))
     notes.push(
       'The moment is applied to the end connection too. Set moment_at=span if it acts only between the joints.',
     );

@@ -1,8 +1,10 @@
 import { checkBar, type Verdict } from '../../check/verdict.ts';
+import { eccentricityOf } from '../../codes/geometry/fastener-group.ts';
 import { pliesOf } from '../../codes/geometry/plies.ts';
 import { freeLength } from '../../codes/geometry/slenderness.ts';
 import { websOf } from '../../codes/geometry/webs.ts';
 import { isSkipped } from '../../codes/member.ts';
+import { isClosedUp } from '../../sections/attachment.ts';
 
 const hasGusset = ({ ends, bar }: Verdict) => ends?.gusset !== undefined && !bar.member.end.splice;
 
@@ -27,9 +29,16 @@ export const LEFT_OUT: Readonly<Record<string, (verdict: Verdict) => boolean>> =
   'wall or plate that the tube is welded to': ({ connection }) => connection.kind === 'welded' && connection.allRound,
   'nuts, turnbuckles and anchorages': ({ connection }) => connection.kind === 'threaded',
   'moment on the threaded end': ({ bar, connection }) =>
-    connection.kind === 'threaded' && bar.member.loads.atEnds.length > 0,
-  'bending from the offset of the splice': ({ bar }) =>
-    (bar.member.end.splice?.kind ?? 'double-cover') !== 'double-cover',
+    connection.kind === 'threaded' && bar.member.loads.hasEndMoment,
+  'bending from the offset of the splice': ({
+    bar: {
+      member: { end },
+      section,
+    },
+    connection,
+  }) =>
+    end.splice !== undefined &&
+    (end.splice.kind !== 'double-cover' || (connection.kind === 'bolted' && eccentricityOf(section, connection) > 0)),
   'end connection': ({ bar, connection }) => connection.kind === 'none' && bar.member.span !== undefined,
   'sag rods': ({ bar }) => (bar.member.span?.sagRods ?? 0) > 0,
   'sheeting that holds it down the slope': ({
@@ -42,6 +51,9 @@ export const LEFT_OUT: Readonly<Record<string, (verdict: Verdict) => boolean>> =
   'twist from a load off the shear centre': twistsUnderLoad,
   'slight torsion': ({ bar }) => bar.member.loads.twisted !== undefined,
   'welds between its plates': ({ bar: { section } }) => section.shape.kind === 'welded-i' || section.covers.length > 0,
+  'pieces bent by the 2.5 % shear on the battens': ({ ties, strut }) => ties?.kind === 'battens' && strut !== undefined,
+  'access to the bolts inside it': ({ bar: { section }, connection }) =>
+    connection.kind === 'bolted' && isClosedUp(section),
   'tie plates at the ends of the lacing': ({ ties }) => ties?.kind === 'single' || ties?.kind === 'double',
 };
 

@@ -11,7 +11,9 @@ import type { Axis } from '../../sections/properties.ts';
 import { COL, COLUMNS, type Column } from '../columns/table.ts';
 import { hasServiceLoads } from '../members/combinations.ts';
 import type { Layout } from '../members/layout.ts';
+import { givesMoment } from '../members/load-cases.ts';
 import type { ReadMember } from '../members/request.ts';
+import { usesFreeLength } from './assumptions.ts';
 import { switchedOff } from './unchecked.ts';
 
 /** Why some columns do not apply to a member, to follow "Not used"; false if they do. */
@@ -29,7 +31,6 @@ const hasHoles = ({ connection }: Verdict) =>
   connection.kind === 'bolted' || (connection.kind === 'none' && connection.dh > 0);
 const isBent = ({ bending }: Verdict) => (bending.Mdz ?? bending.Mdy) !== undefined;
 const isTie = ({ bar: { member } }: Verdict) => member.loads.tension !== undefined && !member.loads.compression;
-const givesMoment = ({ loadRows }: ReadMember) => loadRows.some((row) => row.get(COL.momentZ) ?? row.get(COL.momentY));
 
 const isLevel = ({ bar: { member } }: Verdict) =>
   member.span?.slope === 0 && !member.loads.bent.some(({ My }) => My > 0);
@@ -91,10 +92,10 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [[COL.sense], (_, { loadRows }) => !loadRows.some((row) => row.has(COL.axial)) && 'without axial_kN, except to confirm the signs'],
   [[COL.loadType], (_, { loadRows }) => loadRows.some(hasServiceLoads) && 'with unfactored loads'],
   [[COL.loadType], ({ strut }, { loadRows }) => !strut && loadRows.length === 1 && loadRows[0]?.get(COL.loadType) === 'wind' && 'without compression'],
-  [[COL.momentAt, COL.momentSign], (_, read) => !givesMoment(read) && read.loadRows.length === 1 && 'without a moment'],
+  [[COL.momentAt, COL.momentSign], (_, read) => !givesMoment(read.loadRows) && read.loadRows.length === 1 && 'without a moment'],
   [[COL.momentAt], ({ ends }, { loadRows }) => !ends && loadRows.length === 1 && 'with no end connection'],
   [[COL.momentSign], ({ bar: { member, section } }) => member.held !== 'top' && (section.torsion.topShare ?? 0) <= 0.5 && 'where the sign makes no difference'],
-  [[COL.momentAxes], (v) => (!isBent(v) && 'without bending') || ((v.bar.section.count > 1 || v.bar.section.properties.Iyz === 0) && 'except by a single angle')],
+  [[COL.momentAxes], (v, read) => (!givesMoment(read.loadRows) && 'without a moment') || ((v.bar.section.count > 1 || v.bar.section.properties.Iyz === 0) && 'except by a single angle')],
   [[COL.reversal], (v) => !isTie(v) && (v.bar.member.reversal !== 'other' || v.bar.member.loads.gravityCompression !== undefined) && 'except by a tie'],
   [[COL.reversal], (v) => v.slenderness.capacity === Infinity && 'by a pretensioned tie'],
   [[COL.pretensioned], (v) => (!isTie(v) || v.bar.member.reversal === 'other') && 'unless it is always in tension'],
@@ -104,7 +105,7 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [[COL.tacked], ({ bar }) => bar.section.covers.length > 0 && 'with cover plates'],
   [[COL.tackSpacing], ({ ties }) => ties?.kind !== 'tacks' && 'without tacks'],
   [[COL.lacing, COL.lacingSpacing], ({ bar, ties }) => (!isLatticed(bar) && 'without lacing or battens') || (ties?.kind === 'tie-plates' && 'by tie plates')],
-  [[COL.loading, COL.restraint, COL.strutMethod, COL.tubeFinish, COL.gussetFree, COL.gussetK], (v) => !v.strut && !v.ends?.gusset?.buckling && 'without compression'],
+  [[COL.loading, COL.restraint, COL.strutMethod, COL.tubeFinish], (v) => !v.strut && 'without compression'],
   [[COL.loading], ({ bar, connection }) => (bar.section.shape.kind === 'angle' ? bar.section.count > 1 && bar.section.arrangement !== 'same-side' && !isLoose(bar) : offsetOf({ ...bar, member: { ...bar.member, loading: undefined } }, connection) === 0) && 'where the load is concentric anyway'],
   [[COL.restraint, COL.strutMethod], ({ bar, strut, connection }) => (isOld(bar) && under(bar)) || (!(strut && isLoadedThroughLeg(bar, strutEnds(connection))) && 'except by an angle loaded through one leg')],
   [[COL.strutMethod], ({ bar }) => bar.section.count > 1 && 'except by a single angle'],
@@ -133,7 +134,8 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [[COL.gusset], (v, { values }) => !v.ends && (v.bar.section.count === 1 || values.has(COL.spacing) || v.bar.section.arrangement === 'same-side') && byEnd(v)],
   [[COL.gussetSteel, COL.gussetFree, COL.gussetK], (v) => !v.ends && byEnd(v)],
   [[COL.gussetSteel], (v) => isAllRound(v) && isOld(v.bar) && under(v.bar)],
-  [[COL.gussetFree, COL.gussetK], (v) => !v.ends?.gusset?.buckling && 'where the gusset is not checked for buckling'],
+  [[COL.gussetFree], (v) => !usesFreeLength(v) && 'where the gusset is not checked for buckling'],
+  [[COL.gussetK], (v) => !v.ends?.gusset?.buckling && 'where the gusset is not checked for buckling'],
   [[COL.cover], ({ bar }) => bar.member.end.splice?.kind === 'lap' && 'by a lap joint'],
   [[COL.lugToGusset, COL.lugToMember], ({ lugs }) => !lugs && 'without a lug'],
   [[COL.skipChecks], (v) => v.bar.member.skipped.length > 0 && switchedOff(v).length === 0 && 'as this member has no such borrowed check'],

@@ -69,7 +69,11 @@ describe('a strut on one face of its gusset', () => {
 
   // Half of the 8 mm gusset, and 39.5, 5.7/2 and 25/2.
   test.each(['IS800:2007', 'IS800:2007-WSM', 'IS800:1984'])('under %s, so are a tee, an I and a flat', async (code) => {
-    for (const [section, offset, capacity] of [['ISNT 150', 44, 'Mdz_kNm'], ['ISMB 200', 7, 'Mdy_kNm'], ['FLAT 100x25', 17, 'Mdy_kNm']]) {
+    for (const [section, offset, capacity] of [
+      ['ISNT 150', 44, 'Mdz_kNm'],
+      ['ISMB 200', 7, 'Mdy_kNm'],
+      ['FLAT 100x25', 17, 'Mdy_kNm'],
+    ]) {
       const row = await checked({ ...channel, code, section, compression_kN: 30, length_mm: 1200, gusset_mm: 8 });
       expect(row.notes).toContain(`${offset} mm from the middle of the gusset`);
       expect(Number(row.utilisation)).toBeGreaterThan((30 * offset) / 1000 / row[capacity] + 30 / row.Pd_kN - 0.01);
@@ -111,6 +115,50 @@ describe('torsional buckling', () => {
     };
     expectResults(await checked(pair), { governing: 'torsional buckling', utilisation: 1e5 / (1732 * stress) }, 1.5);
   });
+});
+
+test.each([
+  // Pt 217.7 and Ky play no part: 215/217.7 + 1.7/6.35.
+  [
+    'twist counts in the interaction with bending',
+    { section: '2 ISA 100x100x6', length_mm: 1500, compression_kN: 215, moment_z_kNm: 1.7 },
+    { governing: 'torsional buckling with bending', utilisation: 1.255 },
+  ],
+  // fe 314.6, fcd 137.5, on Ae 5082.
+  [
+    'a wide welded I twists',
+    { section: 'WI 400x8+200x8', length_mm: 7000, compression_kN: 730 },
+    { status: 'FAIL', utilisation: 730 / 699 },
+  ],
+  [
+    'flats in bending are tacked at 40 r',
+    { section: '2 FLAT 200x8', length_mm: 3000, moment_z_kNm: 10, tack_spacing_mm: 1000 },
+    { failures: /tack spacing.* 1000 > 92.4/ },
+  ],
+  [
+    'lacing needs an edge to lap on',
+    { section: '2 FLAT 100x10', spacing_mm: 100, length_mm: 800, compression_kN: 150 },
+    { failures: /lacing bar/ },
+  ],
+  [
+    'a laced box cannot buckle sideways',
+    {
+      section: '4 ISA 75x50x6',
+      arrangement: 'box',
+      connected_leg: 'short',
+      spacing_mm: 400,
+      length_mm: 10_000,
+      moment_z_kNm: 60,
+    },
+    { status: 'PASS' },
+  ],
+  [
+    'untacked channels on a gusset each are not one strut',
+    { section: '2 ISMC 200', spacing_mm: 200, tacked: 'no', compression_kN: 380, connection: 'welded' },
+    { status: 'ERROR', notes: /column tacked/ },
+  ],
+])('%s', async (_, cells, expected) => {
+  expectResults(await checked({ ...through, ...cells }), expected, 1);
 });
 
 describe('pieces in bending', () => {

@@ -185,6 +185,86 @@ describe('an end moment', () => {
   });
 });
 
+describe('what else an end carries', () => {
+  const flat = {
+    section: 'FLAT 150x12',
+    tension_kN: 200,
+    bolt: 'M20',
+    bolt_class: '8.8',
+    bolts: 4,
+    pitch_mm: 60,
+    end_mm: 40,
+    gusset_mm: 12,
+  };
+  const welds = { section: 'ISMC 200', weld_mm: 4, weld_length_mm: 200, gusset_mm: 8, tension_kN: 100 };
+
+  test.each([
+    // 200 + 5 x 200 x 40/207.8 on the gusset; on the bolts hypot(200, 200 x 40 x 90/4500) = 256 against 376.
+    [
+      'a line off the centroid of a flat',
+      { ...flat, gauge_mm: 35 },
+      { utilisation: 392.5 / 566.9, governing: 'gusset yield' },
+    ],
+    // The centroid is 98 above the middle, so the top gusset takes 900 x 313/430, on 570 x 4.2 x 189.4.
+    [
+      'unequal flanges load their gussets unequally',
+      {
+        section: 'WI 300x20+400x8+100x10',
+        compression_kN: 900,
+        connected_leg: 'flanges',
+        weld_mm: 6,
+        weld_length_mm: 285,
+        gusset_mm: 20,
+      },
+      { status: 'FAIL', utilisation: 655 / 453.4 },
+    ],
+    [
+      'a slotted strut shears its wall: 400 x 4.5 x 110.2',
+      { section: 'CHS 114.3x4.5', compression_kN: 250, weld_mm: 6, weld_length_mm: 100, gusset_mm: 10 },
+      { status: 'FAIL', connection_kN: 198.4 },
+    ],
+    // 2 x (1915 x 227.27 + 360 x 4.2 x 189.4).
+    [
+      'a cruciform gets no more from its heels than their angles carry',
+      { section: '4 ISA 100x100x10', tension_kN: 1700, weld_mm: 6, weld_length_mm: 360, gusset_mm: 20 },
+      { status: 'FAIL', connection_kN: 1443 },
+    ],
+    [
+      'the gusset takes shear at fy/sqrt3: hypot(100, 1.732 x 450)',
+      { ...welds, shear_kN: 450 },
+      { failures: /gusset yield \(6.2\) 785.8\d* > 783.5/ },
+    ],
+    // 100 + 5 x 30 x 50/8, with 1.732 x 30.
+    [
+      'a shear across its plane bends it',
+      { ...welds, shear_minor_kN: 30 },
+      { failures: /gusset yield \(6.2\) 1038.8 > 783.5/ },
+    ],
+    [
+      'two gussets must fit between the backs',
+      { section: '2 ISMC 150', tension_kN: 300, spacing_mm: 45, gusset_mm: 25, connection: 'welded' },
+      { failures: /gap for two gussets \(fit\) 45 < 50/ },
+    ],
+  ])('%s', async (_, cells, expected) => {
+    expectResults(await checked(cells), expected, 1);
+  });
+
+  test('a setting for purlins does not take the moment off a connection', async () => {
+    const chord = {
+      member: 'M',
+      section: 'SHS 100x100x6',
+      length_mm: 2000,
+      compression_kN: 20,
+      moment_z_kNm: 10,
+      weld_mm: 4,
+    };
+    expectResults((await run([chord], { roof_slope_deg: '10' })).rows[0], {
+      status: 'FAIL',
+      governing: 'weld strength',
+    });
+  });
+});
+
 test('the 10.7 minimum does not shrink with the joint: 0.3 x 6380 x 227.27', async () => {
   const channel = { section: 'ISMC 400', length_mm: 2000, tension_kN: 50 };
   expectResults(await checked({ ...channel, bolt: 'M16', bolts: 2 }), {
@@ -229,6 +309,7 @@ describe('what a fabricator can build', () => {
       { section: '2 ISA 50x50x6', compression_kN: '', tension_kN: 60, connection: 'bolted' },
       /M12/,
     ],
+    ['on one face it goes through the outstanding legs', { section: '2 ISA 65x45x5', arrangement: 'same-side' }, /welded/],
     // 0.9 x (752 - 108) x 490/1.25 = 227, under 752 x 350/1.1 = 239.
     ['a hole may not weaken a welded tie', { section: '2 ISA 65x65x6', tension_kN: 60, steel: 'E350' }, /welded/],
   ])('tacks: %s', async (_, cells, checked_ties) => {
@@ -253,7 +334,7 @@ describe('what a fabricator can build', () => {
     for (const row of rowsOf(text('proposed.csv'))) {
       // A thin web cannot take the 5 mm fillet that a gusset over 10 mm needs.
       expect(Number(row.gusset_mm), row.member).toBeGreaterThanOrEqual(row.family === 'double-channel' ? 10 : 14);
-      expect(Number(row.heel_weld_mm), row.member).toBeLessThanOrEqual(row.tension_kN > 2000 ? 900 : 650);
+      expect(Number(row.heel_weld_mm), row.member).toBeLessThanOrEqual(row.family === 'double-angle' && row.tension_kN < 2000 ? 650 : 900);
     }
   });
 });

@@ -112,6 +112,50 @@ describe('what the section carries', () => {
   });
 });
 
+test.each([
+  // Vd 303.1, so the web keeps 0.041: kN = 1 - 0.959 x 2310/5860, of Td 1332.
+  [
+    'high shear takes the web from a tie',
+    { section: 'ISMB 300', tension_kN: 1000, shear_kN: 300 },
+    { status: 'FAIL', utilisation: 1.207 },
+  ],
+  [
+    'and high minor shear the flanges from Mz',
+    { section: 'ISMB 300', shear_minor_kN: 470, moment_z_kNm: 150 },
+    { status: 'FAIL', governing: /^high shear/ },
+  ],
+  [
+    'a tension from the wind goes when the wind does',
+    {
+      section: 'ISMB 300',
+      length_mm: 6000,
+      udl_kN_per_m: 20,
+      wind_udl_kN_per_m: -30,
+      tension_kN: 500,
+      load_type: 'wind',
+    },
+    { status: 'FAIL', governing: 'lateral torsional buckling', governing_case: /without wind/ },
+  ],
+  [
+    'a beam is not turned on its side unchecked',
+    { section: 'ISMB 300', use: 'beam', udl_kN_per_m: 3, in_plane_axis: 'y' },
+    { status: 'ERROR' },
+  ],
+  // 5.625 kN m is 3.98 about each principal axis.
+  [
+    'principal axes are for the moments alone',
+    { section: 'ISA 100x100x8', length_mm: 3000, udl_kN_per_m: 5, moment_axes: 'principal' },
+    { status: 'FAIL', notes: /Not used without a moment/ },
+  ],
+  [
+    'and cannot be mixed with span loads',
+    { section: 'ISA 100x100x8', udl_kN_per_m: 5, moment_z_kNm: 1, moment_axes: 'principal' },
+    { status: 'ERROR' },
+  ],
+])('%s', async (_, cells, expected) => {
+  expectResults(await checked({ ...through, ...cells }), expected, 1);
+});
+
 // ISMC 100: Iy 26.3e4. 5 x 0.4 x 5000^4/(384 E Iy) = 61.9, against 33.3.
 describe('a purlin down the slope', () => {
   const purlin = {
