@@ -5,7 +5,6 @@ import type { LoadCase } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
 import { strength } from '../codes/strength.ts';
 import { working, type Step, type Working } from '../codes/working.ts';
-import { boundsOf } from '../sections/outline.ts';
 import { connectedShare } from './lugged-member.ts';
 
 const demand = (title: string, ...steps: [...Step[], Step]) => strength(title, 'elastic method', 'F', '', ...steps);
@@ -70,7 +69,7 @@ function momentsOf(bar: Bar, joint: Bolted | Welded, loadCase: LoadCase) {
     [Mi, Mo] = [endMz * cos + endMy * sin, endMz * sin + endMy * cos];
   }
   if (section.attachment.gussets === 1) return { e, Mi, Mo, Nc: 0 };
-  const { top, bottom } = boundsOf(section.piece.outline);
+  const { top, bottom } = section.piece.bounds;
   return { e, Mi, Mo: 0, Nc: over(2 * Mo, section.leg === 'flanges' ? top - bottom : section.spacing) };
 }
 

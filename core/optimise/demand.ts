@@ -2,10 +2,11 @@ import { tensionNeeded } from '../check/bending.ts';
 import { gussetsFit, STUB } from '../check/detailing.ts';
 import { casesAtEnds, forceOnJoining, leastForceOnBolts } from '../check/end-moments.ts';
 import { endChecks, endStrength, gussetChecks, leastForcesOf, netCapacity, type LeastForces } from '../check/ends.ts';
-import { connectionKind, jointLength, type Bolted, type Welded } from '../codes/connection.ts';
+import { connectionKind, jointLength, type Bolted, type Fastener, type Welded } from '../codes/connection.ts';
 import { endForce } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
 import { meets, passes, resultOf, within } from '../codes/working.ts';
+import { Memo } from '../sections/memo.ts';
 
 type Joint = Bolted | Welded;
 
@@ -25,6 +26,7 @@ export class Demand {
   readonly #least: LeastForces;
   /** The capacity in rupture and block shear that the member needs, before holes weaken it in bending. */
   readonly #Td: number;
+  readonly #TdWithHoles = new Memo<Fastener, number>();
   /** What the fasteners or welds must carry whatever their layout. */
   readonly #force: number;
 
@@ -42,8 +44,9 @@ export class Demand {
   }
 
   /** The member's capacity at this joint, or NaN if that is too little. */
-  #net(joint: Joint, Td: number): number {
+  #net(joint: Joint): number {
     const { code, loads } = this.bar.member;
+    const Td = this.#Td;
     if (!loads.tension) return Infinity;
     const net = code.netTension(this.bar, joint);
     const tears = net.borrowed && !within(this.#ease(loads.tension.N / this.#target) / net.borrowed.result);
@@ -51,7 +54,7 @@ export class Demand {
   }
 
   memberHolds(joint: Joint): boolean {
-    return !Number.isNaN(this.#net(joint, this.#Td));
+    return !Number.isNaN(this.#net(joint));
   }
 
   shearHolds(bolts: Bolted): boolean {
@@ -99,11 +102,13 @@ export class Demand {
   accepts(joint: Joint): boolean {
     const { bar } = this;
     if (jointLength(joint) > this.longest || !gussetsFit(bar, joint).every(passes)) return false;
-    const net = this.#net(joint, this.#Td);
+    const net = this.#net(joint);
     if (Number.isNaN(net)) return false;
     const checks = endChecks(bar, joint, endStrength(bar, joint), this.#least, net);
     if (!checks.every((check) => meets(check, this.#target))) return false;
-    const isHoledAndBent = joint.kind === 'bolted' && bar.member.loads.hasEndMoment;
-    return !isHoledAndBent || net === Infinity || within(this.#ease(tensionNeeded(bar, this.#target, joint)) / net);
+    if (joint.kind !== 'bolted' || !bar.member.loads.hasEndMoment || net === Infinity) return true;
+    return within(
+      this.#TdWithHoles.get(joint.fastener, () => this.#ease(tensionNeeded(bar, this.#target, joint))) / net,
+    );
   }
 }

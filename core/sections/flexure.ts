@@ -16,7 +16,8 @@ export interface Flexure {
 
 const OTHER = { z: 'y', y: 'z', u: 'v', v: 'u' } as const;
 
-const inertiaOf = (properties: Properties, axis: Axis) => properties[`I${axis}`];
+const inertiaOf = ({ Iz, Iy, Iu, Iv }: Properties, axis: Axis) =>
+  axis === 'z' ? Iz : axis === 'y' ? Iy : axis === 'u' ? Iu : Iv;
 
 function axesApart({ arrangement, covers }: Placement, latticed: boolean): readonly Axis[] {
   if (latticed || arrangement === undefined || covers.length > 0) return [];

@@ -109,10 +109,15 @@ export class Region {
   readonly outline: Outline;
   readonly properties: Properties;
   readonly #moduli: Partial<Record<Axis, Moduli>> = {};
+  #bounds: ReturnType<typeof boundsOf> | undefined;
 
   constructor(outline: Outline) {
     this.outline = outline;
     this.properties = propertiesOf(outline);
+  }
+
+  get bounds(): ReturnType<typeof boundsOf> {
+    return (this.#bounds ??= boundsOf(this.outline));
   }
 
   moduli(axis: Axis): Moduli {

@@ -1,4 +1,3 @@
-import { boundsOf } from '../../sections/outline.ts';
 import type { Properties } from '../../sections/properties.ts';
 import type { Strut } from '../code.ts';
 import type { StrutEnds } from '../connection.ts';
@@ -34,8 +33,8 @@ const TWISTING_ALONE: Rule = {
 /** The shear centre's distance from the centroid, along the axis of symmetry. */
 type Centre = readonly [y0: number, axis: 'z' | 'y'];
 
-function centreOfUnequalI({ section: { outline, torsion, shape } }: Bar, { centroid }: Properties): Centre {
-  const { top, bottom } = boundsOf(outline);
+function centreOfUnequalI({ section: { bounds, torsion, shape } }: Bar, { centroid }: Properties): Centre {
+  const { top, bottom } = bounds;
   const inset = 'tf' in shape ? shape.tf / 2 : 'top' in shape ? Math.min(shape.top.t, shape.bottom.t) / 2 : 0;
   const level = bottom + inset + (torsion.topShare ?? 0.5) * (top - bottom - 2 * inset);
   return [Math.abs(level - centroid[1]), 'y'];

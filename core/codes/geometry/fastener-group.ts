@@ -1,5 +1,4 @@
 import type { Attachment } from '../../sections/attachment.ts';
-import { boundsOf } from '../../sections/outline.ts';
 import type { Section } from '../../sections/section.ts';
 import type { Bolted, Welded } from '../connection.ts';
 import { gussetLines } from './blocks.ts';
@@ -65,7 +64,7 @@ export function eccentricityOf(section: Section, joint: Bolted | Welded): number
   const width = joint.kind === 'bolted' ? attachment.element.width : attachment.seat.width;
   let e = leg === 'flanges' ? 0 : Math.abs(groupOf(attachment, joint).middle - width / 2);
   if (section.covers.length > 0 || torsion.yj > 0) {
-    const { top, bottom } = boundsOf(section.piece.outline);
+    const { top, bottom } = section.piece.bounds;
     e += Math.abs(section.properties.centroid[1] - (top + bottom) / 2);
   }
   return e > SLIGHT * width ? e : 0;

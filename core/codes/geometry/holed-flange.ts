@@ -1,4 +1,3 @@
-import { boundsOf } from '../../sections/outline.ts';
 import type { Axis } from '../../sections/properties.ts';
 import type { Section } from '../../sections/section.ts';
 import type { Holes } from '../connection.ts';
@@ -18,11 +17,11 @@ export function areaLostToHoles(section: Section, holes: Holes | undefined, k: n
 
 /** From the axis to the holes, which are taken at the extreme fibre unless they pass through a flange. */
 function leverOf(section: Section, axis: Axis): number {
-  const { flexure, leg, attachment, outline, liesOnFlange, shape } = section;
+  const { flexure, leg, attachment, bounds, liesOnFlange, shape } = section;
   if (liesOnFlange && shape.kind === 'tee' && axis === 'z') return section.properties.centroid[1] - shape.tf / 2;
   const isThroughFlange = leg === 'flanges' && axis === 'z' && section.covers.length === 0;
   if (!isThroughFlange) return flexure.inertia(axis) / flexure.moduli(axis).Ze;
-  const { top, bottom } = boundsOf(outline);
+  const { top, bottom } = bounds;
   return (top - bottom - attachment.element.t) / 2;
 }
 

@@ -1,5 +1,4 @@
 import type { Axis } from '../../sections/properties.ts';
-import { boundsOf } from '../../sections/outline.ts';
 import type { Axial, Bending, Strut } from '../code.ts';
 import type { Holes } from '../connection.ts';
 import {
@@ -95,7 +94,7 @@ function unsupported(bar: Bar, axis: Axis, loadCase: LoadCase, Z: number): Worki
   const kh = axis === 'y' ? 1 : heightFactor(diagramOf(bar, loadCase));
   const l = kh * L;
   const { shape, properties } = section;
-  const { left, right, bottom, top } = boundsOf((section.flexure.isApart(axis) ? section.piece : section).outline);
+  const { left, right, bottom, top } = (section.flexure.isApart(axis) ? section.piece : section).bounds;
   const [r, D] = [Math.sqrt(I / properties.A), axis === 'z' ? top - bottom : Math.max(top - bottom, right - left)];
   const hasFlanges = axis === 'z' && ['beam', 'channel', 'welded-i'].includes(shape.kind);
   const T = !hasFlanges

@@ -1,4 +1,3 @@
-import { boundsOf } from '../../sections/outline.ts';
 import { Profile } from '../../sections/profile.ts';
 import type { Axis } from '../../sections/properties.ts';
 import { Section } from '../../sections/section.ts';
@@ -149,7 +148,7 @@ export function modulusKept({ section, fy }: Bar, axis: Axis): number {
     squeezed.filter(({ kind }) => isPlated || kind !== 'outstand'),
     limits,
   );
-  const { left, right, bottom, top } = boundsOf(section.outline);
+  const { left, right, bottom, top } = section.bounds;
   const Z = cut.flexure.moduli(axis).Ze - (lost * (axis === 'z' ? top - bottom : right - left)) / 2;
   return Math.max(0, Math.min(1, Z / section.flexure.moduli(axis).Ze));
 }

@@ -1,4 +1,3 @@
-import { boundsOf } from '../../sections/outline.ts';
 import type { Axis } from '../../sections/properties.ts';
 import type { Section } from '../../sections/section.ts';
 import type { Holes } from '../connection.ts';
@@ -142,7 +141,7 @@ export function bucklingMoment(
   // The factors of Annex E are for a whole span, and c1 for equal flanges.
   const isWholeSpan = L >= diagram.span;
   const [c1, c2, kh] = isWholeSpan ? [unequal < 1e-6 ? diagram.c1 : 1, diagram.c2, 1] : [1, 0, heightFactor(diagram)];
-  const { top, bottom } = boundsOf(section.outline);
+  const { top, bottom } = section.bounds;
   const yg = c2 === 0 ? 0 : (top - bottom) / 2 + yj;
   const [LLT, y] = [kh * L, yj + c2 * yg];
   const Pe = (Math.PI ** 2 * E * I) / LLT ** 2;

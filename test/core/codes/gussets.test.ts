@@ -309,7 +309,11 @@ describe('what a fabricator can build', () => {
       { section: '2 ISA 50x50x6', compression_kN: '', tension_kN: 60, connection: 'bolted' },
       /M12/,
     ],
-    ['on one face it goes through the outstanding legs', { section: '2 ISA 65x45x5', arrangement: 'same-side' }, /welded/],
+    [
+      'on one face it goes through the outstanding legs',
+      { section: '2 ISA 65x45x5', arrangement: 'same-side' },
+      /welded/,
+    ],
     // 0.9 x (752 - 108) x 490/1.25 = 227, under 752 x 350/1.1 = 239.
     ['a hole may not weaken a welded tie', { section: '2 ISA 65x65x6', tension_kN: 60, steel: 'E350' }, /welded/],
   ])('tacks: %s', async (_, cells, checked_ties) => {
@@ -334,7 +338,9 @@ describe('what a fabricator can build', () => {
     for (const row of rowsOf(text('proposed.csv'))) {
       // A thin web cannot take the 5 mm fillet that a gusset over 10 mm needs.
       expect(Number(row.gusset_mm), row.member).toBeGreaterThanOrEqual(row.family === 'double-channel' ? 10 : 14);
-      expect(Number(row.heel_weld_mm), row.member).toBeLessThanOrEqual(row.family === 'double-angle' && row.tension_kN < 2000 ? 650 : 900);
+      expect(Number(row.heel_weld_mm), row.member).toBeLessThanOrEqual(
+        row.family === 'double-angle' && row.tension_kN < 2000 ? 650 : 900,
+      );
     }
   });
 });
