@@ -1,5 +1,5 @@
 import type { Bolted, Welded } from '../codes/connection.ts';
-import { eccentricityOf, groupOf } from '../codes/geometry/fastener-group.ts';
+import { eccentricityOf, groupOf, offsetInDepth } from '../codes/geometry/fastener-group.ts';
 import { spreadOf } from '../codes/geometry/spread.ts';
 import type { LoadCase } from '../codes/loads.ts';
 import type { Bar } from '../codes/member.ts';
@@ -61,13 +61,15 @@ export function casesAtEnds(bar: Bar, joint: Bolted | Welded): readonly LoadCase
 function momentsOf(bar: Bar, joint: Bolted | Welded, loadCase: LoadCase) {
   const { member, section } = bar;
   const e = offsetOfJoint(bar, joint) || undefined;
-  const endMz = loadCase.endMz + Math.abs(loadCase.N) * (e ?? 0);
+  const [N, inDepth] = [Math.abs(loadCase.N), e === undefined ? 0 : offsetInDepth(section)];
+  const endMz = loadCase.endMz + N * inDepth;
   const { endMy } = loadCase;
   let [Mi, Mo] = section.liesOnFlange ? [endMy, endMz] : [endMz, endMy];
   if (member.principalMoments && section.count === 1 && section.properties.Iyz !== 0) {
     const [cos, sin] = [Math.abs(Math.cos(section.properties.alpha)), Math.abs(Math.sin(section.properties.alpha))];
     [Mi, Mo] = [endMz * cos + endMy * sin, endMz * sin + endMy * cos];
   }
+  Mi += N * ((e ?? 0) - inDepth);
   if (section.attachment.gussets === 1) return { e, Mi, Mo, Nc: 0 };
   const { top, bottom } = section.piece.bounds;
   return { e, Mi, Mo: 0, Nc: over(2 * Mo, section.leg === 'flanges' ? top - bottom : section.spacing) };

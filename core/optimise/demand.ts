@@ -46,8 +46,12 @@ export class Demand {
   /** The member's capacity at this joint, or NaN if that is too little. */
   #net(joint: Joint): number {
     const { code, loads } = this.bar.member;
-    const Td = this.#Td;
     if (!loads.tension) return Infinity;
+    const withHoles =
+      joint.kind === 'bolted' && loads.hasEndMoment
+        ? this.#TdWithHoles.get(joint.fastener, () => this.#ease(tensionNeeded(this.bar, this.#target, joint)))
+        : 0;
+    const Td = Math.max(this.#Td, withHoles);
     const net = code.netTension(this.bar, joint);
     const tears = net.borrowed && !within(this.#ease(loads.tension.N / this.#target) / net.borrowed.result);
     return !tears && (Td === 0 || within(Td / netCapacity(net))) ? netCapacity(net) : NaN;
@@ -105,10 +109,6 @@ export class Demand {
     const net = this.#net(joint);
     if (Number.isNaN(net)) return false;
     const checks = endChecks(bar, joint, endStrength(bar, joint), this.#least, net);
-    if (!checks.every((check) => meets(check, this.#target))) return false;
-    if (joint.kind !== 'bolted' || !bar.member.loads.hasEndMoment || net === Infinity) return true;
-    return within(
-      this.#TdWithHoles.get(joint.fastener, () => this.#ease(tensionNeeded(bar, this.#target, joint))) / net,
-    );
+    return checks.every((check) => meets(check, this.#target));
   }
 }

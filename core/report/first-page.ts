@@ -36,7 +36,7 @@ export function countTiles({ counts, members }: Summary): Markup {
 
 /** Members that fail, then those that could not be checked. */
 function troubles(
-  { counts, readings }: Summary,
+  { counts, readings, with_unchecked: partly = 0 }: Summary,
   { worst, errors }: TallyData,
   hasSheet: (ordinal: number) => boolean,
 ): Markup {
@@ -44,7 +44,8 @@ function troubles(
   const warnings = readings.flatMap((reading) => reading.warnings ?? []);
   if (total === 0 && warnings.length > 0)
     return html`<p>No member that was checked fails. <b>${warnings.join(' ')}</b></p>`;
-  if (total === 0) return html`<p class="all-pass">No member fails, and every member was checked.</p>`;
+  const caveat = partly > 0 ? ' What the checks leave out is listed below.' : '';
+  if (total === 0) return html`<p class="all-pass">No member fails, and every member was checked.${caveat}</p>`;
   const shown = [
     ...worst.filter(({ status }) => status === 'FAIL').slice(0, MOST_LISTED - Math.min(3, errors.length)),
     ...errors,

@@ -45,6 +45,8 @@ export interface Attachment {
   readonly gussets: 1 | 2;
   /** Where two elements lie side by side on a gusset: the line between them, measured from the heel. */
   readonly mirrorAt: number | undefined;
+  /** Those two belong to pieces that may stand well apart. */
+  readonly sideBySide: boolean;
   readonly seat: WeldSeat;
   /** A plate on the web of an I has to fit between its root fillets, and can be no wider than this. */
   readonly widestPlate: number;
@@ -124,7 +126,11 @@ function pieceOf(placement: Placement): Piece {
   switch (shape.kind) {
     case 'angle':
       return byLeg(shape, placement);
-    case 'channel':
+    case 'channel': {
+      const piece = flanged(shape, coverArea);
+      if (placement.leg !== 'flanges' || placement.count > 1) return piece;
+      return { ...piece, seat: { ...piece.seat, heelShare: 1 - properties.centroid[0] / shape.B } };
+    }
     case 'beam':
       return flanged(shape, coverArea);
     case 'welded-i':
@@ -180,7 +186,8 @@ export function attachmentOf(placement: Placement, apart: boolean): Attachment {
     // Two I sections have their lines far apart, and the gusset is credited with those of one.
     const between = arrangement === 'face-to-face' ? spacing / 2 : -spacing / 2;
     const mirrorAt = piece.mirrorAt ?? (count > 1 ? between : undefined);
-    return { element, elements, shearPlanes: 1, gussets: 2, mirrorAt, seat, widestPlate: Infinity };
+    const sideBySide = count > 1 && piece.mirrorAt === undefined;
+    return { element, elements, shearPlanes: 1, gussets: 2, mirrorAt, sideBySide, seat, widestPlate: Infinity };
   }
   const heelsTogether = arrangement === 'same-side' || arrangement === 'star' || arrangement === 'cruciform';
   const isI = profile.shape.kind === 'beam' || profile.shape.kind === 'welded-i';
@@ -190,6 +197,7 @@ export function attachmentOf(placement: Placement, apart: boolean): Attachment {
     shearPlanes: (arrangement === 'opposite' && !apart) || arrangement === 'cruciform' ? 2 : 1,
     gussets: apart ? 2 : 1,
     mirrorAt: heelsTogether ? -spacing / 2 : arrangement === 'box' ? spacing / 2 : piece.mirrorAt,
+    sideBySide: arrangement === 'box',
     seat,
     widestPlate: isI ? piece.seat.width : Infinity,
   };

@@ -30,8 +30,17 @@ const TWISTING_ALONE: Rule = {
   steps: TWISTING.steps.map((step) => (step[0].startsWith('fe =') ? ['fe = fet', 'MPa'] : step)),
 };
 
-/** The shear centre's distance from the centroid, along the axis of symmetry. */
-type Centre = readonly [y0: number, axis: 'z' | 'y'];
+/** The shear centre's distance from the centroid, along the axis of symmetry, and the warping that a lattice adds. */
+type Centre = readonly [y0: number, axis: 'z' | 'y', Iw?: number];
+
+/** Two angles laced across their outstanding legs twist like a channel, whose flanges are the legs on the gussets. */
+function centreOfLacedAngles({ section }: Bar): Centre {
+  const { attachment, arrangement, spacing, piece, properties } = section;
+  const { width, t } = attachment.element;
+  const [b, h] = [width - t / 2, spacing + (arrangement === 'opposite' ? t : -t)];
+  const e = (h * h * b * b * t) / (4 * properties.Iy);
+  return [piece.properties.centroid[1] - t / 2 + e, 'y', (t * b ** 3 * h * h) / 6 - e * e * properties.Iy];
+}
 
 function centreOfUnequalI({ section: { bounds, torsion, shape } }: Bar, { centroid }: Properties): Centre {
   const { top, bottom } = bounds;
@@ -44,7 +53,7 @@ function centreOfUnequalI({ section: { bounds, torsion, shape } }: Bar, { centro
 function shearCentre(bar: Bar, alone: boolean, properties: Properties): Centre | undefined {
   const { shape, arrangement, torsion, profile, apart } = bar.section;
   const [x, y] = bar.section.piece.properties.centroid;
-  if (apart && !alone) return undefined;
+  if (apart && !alone) return shape.kind === 'angle' && arrangement !== 'box' ? centreOfLacedAngles(bar) : undefined;
   if (shape.kind === 'tee') return [alone ? profile.properties.centroid[1] - shape.tf / 2 : 0, arrangement ? 'z' : 'y'];
   if (shape.kind === 'angle') {
     if (alone) return undefined;
@@ -70,7 +79,7 @@ export function twisting(bar: Bar, ends: StrutEnds, { Ae }: Strut): Working | un
   const { properties } = loose ? section.piece : section;
   const centre = shearCentre(bar, loose || section.count === 1, properties);
   if (!centre) return undefined;
-  const [y0, axis] = centre;
+  const [y0, axis, ofLattice = 0] = centre;
   const { KLz, rz, KLy, ry } = lengthsOf(bar);
   const [KL, r] = axis === 'z' ? [KLz, rz] : [KLy, ry];
   const pieces = loose ? section.count : 1;
@@ -78,7 +87,7 @@ export function twisting(bar: Bar, ends: StrutEnds, { Ae }: Strut): Working | un
     properties.A,
     properties.Iz + properties.Iy,
     section.torsion.It / pieces,
-    section.torsion.Iw / pieces,
+    section.torsion.Iw / pieces + ofLattice,
   ];
   const r0 = Math.sqrt(Ip / A + y0 * y0);
   const fet = (G * It + (Math.PI ** 2 * E * Iw) / KLy ** 2) / (A * r0 * r0);

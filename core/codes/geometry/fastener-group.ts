@@ -54,18 +54,35 @@ export function groupOf(attachment: Attachment, joint: Bolted | Welded): Group {
 /** Of the depth: an offset that any setting-out may have. */
 const SLIGHT = 0.025;
 
-/**
- * From the centroid of a flat, channel or I to the middle of its connection, along its depth. 10.8 excuses only the
- * gauge line and the unbalanced welds of an angle.
- */
-export function eccentricityOf(section: Section, joint: Bolted | Welded): number {
-  const { shape, attachment, leg, torsion } = section;
-  if (shape.kind === 'angle' || shape.kind === 'tee' || section.isTube) return 0;
-  const width = joint.kind === 'bolted' ? attachment.element.width : attachment.seat.width;
-  let e = leg === 'flanges' ? 0 : Math.abs(groupOf(attachment, joint).middle - width / 2);
-  if (section.covers.length > 0 || torsion.yj > 0) {
-    const { top, bottom } = section.piece.bounds;
-    e += Math.abs(section.properties.centroid[1] - (top + bottom) / 2);
-  }
-  return e > SLIGHT * width ? e : 0;
+const unlessSlight = (e: number, width: number) => (e > SLIGHT * width ? e : 0);
+
+/** 10.8 excuses an angle's gauge line, and its welds as far as equal ones would be out of balance. */
+function ofAngles({ attachment, arrangement }: Section, joint: Bolted | Welded): number {
+  if (joint.kind === 'bolted' || attachment.seat.abreast || arrangement === 'box') return 0;
+  const { width, heelShare } = attachment.seat;
+  const centroid = (1 - heelShare) * width;
+  return Math.abs(groupOf(attachment, joint).middle - centroid) - Math.abs(width / 2 - centroid);
 }
+
+/** From the centroid of a section to the middle of its connection, in the plane of the gusset. */
+export function offsetInGusset(section: Section, joint: Bolted | Welded): number {
+  if (joint.kind === 'welded' && joint.allRound) return 0;
+  const { shape, attachment, leg, count } = section;
+  const { seat, element, mirrorAt } = attachment;
+  if (shape.kind === 'angle' && !seat.outerOnly) return unlessSlight(ofAngles(section, joint), seat.width);
+  // Lines of fasteners, or the welds of two channels, that mirror each other.
+  const isPairOfChannels = shape.kind === 'channel' && leg === 'flanges' && count > 1 && !seat.outerOnly;
+  if (joint.kind === 'bolted' ? mirrorAt !== undefined : isPairOfChannels) return 0;
+  const width = joint.kind === 'bolted' ? element.width : seat.width;
+  return unlessSlight(Math.abs(groupOf(attachment, joint).middle - (1 - seat.heelShare) * width), width);
+}
+
+/** From the centroid of a plated or unequal section to the middle of its depth. */
+export function offsetInDepth({ covers, torsion, shape, piece, properties, attachment }: Section): number {
+  if (shape.kind === 'angle' || shape.kind === 'tee' || (covers.length === 0 && torsion.yj === 0)) return 0;
+  const { top, bottom } = piece.bounds;
+  return unlessSlight(Math.abs(properties.centroid[1] - (top + bottom) / 2), attachment.element.width);
+}
+
+export const eccentricityOf = (section: Section, joint: Bolted | Welded): number =>
+  offsetInGusset(section, joint) + offsetInDepth(section);

@@ -34,11 +34,13 @@ function spreadOfPattern(holes: readonly Hole[]): readonly [b0: number, ls: numb
 }
 
 /** A single row has no length to spread over but its end distance. */
-function spreadOfBolts({ mirrorAt }: Attachment, bolts: Bolted): readonly [b0: number, ls: number] {
+function spreadOfBolts({ mirrorAt, sideBySide }: Attachment, bolts: Bolted): readonly [b0: number, ls: number] {
   const { gauge, lastLine, length, end, holes } = bolts;
   if (holes && length > 0) return spreadOfPattern(holes);
   const b0 = mirrorAt === undefined ? lastLine - gauge : 2 * Math.max(lastLine - mirrorAt, mirrorAt - gauge);
-  return [b0, length > 0 ? length : end];
+  const ls = length > 0 ? length : end;
+  // The plate between two spreads that do not meet carries nothing.
+  return [sideBySide ? Math.min(b0, 2 * (lastLine - gauge + ls * TAN_30)) : b0, ls];
 }
 
 /** Unequal side welds spread over the shorter. A lone weld spreads from itself. */

@@ -76,13 +76,14 @@ export function shearsAcross(
   return [section.arrangement === 'box' ? Vz : 0, Math.max(Vminor, (4 * My) / member.length)];
 }
 
-/** 7.6.6.1 and 7.7.2.1. With a cover plate on one face, the lattice on the other is given all the shear. */
+/** 7.6.6.1 and 7.7.2.1. One plane takes all the shear if the other has a cover plate, or two angles or tees have no other. */
 function transverseShear(bar: Bar, bent: readonly LoadCase[]) {
   const { member, section } = bar;
   const { tension, compression } = member.loads;
   const P = Math.max(tension?.N ?? 0, -(compression?.N ?? 0));
   const Vb = bent.reduce((most, loadCase) => Math.max(most, ...shearsAcross(bar, loadCase)), 0);
-  return { P, Vb, Vt: 0.025 * P + Vb, N: 2 - section.covers.length };
+  const hasOneFace = section.count === 2 && (section.shape.kind === 'angle' || section.shape.kind === 'tee');
+  return { P, Vb, Vt: 0.025 * P + Vb, N: hasOneFace ? 1 : 2 - section.covers.length };
 }
 
 function spacingCheck(rule: Rule, bar: Bar, KLr: number, a: number): Check {

@@ -10,7 +10,7 @@ const IRREGULAR: Readonly<Record<string, Printed>> = {
   cosa: ['cos α', ''], sina: ['sin α', ''], Talpha: ['T', 'α'], lamphi: ['λ', 'φ'], e2min: ['e', '2,min'], e2max: ['e', '2,max'],
   d0max: ['d', '0,max'], lgmax: ['l', 'g,max'],
 };
-const WORDS = new Set(['limit', 'stagger', 'root', 'lap', 'needed', 'found', 'ratio', 'relief', '1']);
+const WORDS = new Set(['limit', 'stagger', 'root', 'lap', 'needed', 'found', 'ratio', 'relief', 'face', '1']);
 
 export function printed(name: string): Printed {
   if (WORDS.has(name)) return [name, ''];

@@ -90,6 +90,7 @@ function ofConnection({ values }: ReadMember, verdict: Verdict, assumed: string[
     if (!values.has(COL.edges)) assumed.push('machined end');
   } else if (connection.kind === 'welded') {
     if (!values.has(COL.fabrication)) assumed.push('shop welds');
+    if (bar.section.isTube && !connection.allRound && verdict.strut) assumed.push('the gusset fills its slot');
     if (connection.allRound && !values.has(COL.slotted)) assumed.push('welded all round');
   } else if (connection.kind === 'none' && connection.dh === 0) {
     assumed.push('no holes');

@@ -85,6 +85,7 @@ export function describeBuild({ arrangement, spacing, covers, shape, leg }: Sect
 function describeFailure({ working: { rule }, demand, capacity, ratio }: Check): string {
   const { title, clause, unit } = rule;
   const name = `${title} (${clause})`;
+  if (demand === Infinity) return `${name}: the joint has no lever arm for the moment`;
   if (rule.compares[1] === '1') return `${name} ${roundedUp(ratio)} > 1`;
   const decimals = ratio < 1.01 ? 3 : 1;
   if (title.startsWith('least'))

@@ -207,3 +207,16 @@ describe('pieces in bending', () => {
     expectResults(row, { status: 'FAIL', governing: 'one piece bent between battens' });
   });
 });
+
+test('two laced angles twist like a channel: Iw = 2.64e9, H = 0.846, fe = 258, so 1760 x 124.7 = 219 kN', async () => {
+  const pair = { section: '2 ISA 100x100x6', spacing_mm: 50, length_mm: 2000, connection: 'none' };
+  const row = await checked({ ...pair, compression_kN: 270 });
+  expect(row.governing).toBe('torsional buckling');
+  expect(Number(row.utilisation)).toBeCloseTo(270 / 219, 1);
+});
+
+test('their one plane of lacing takes all the shear: 42.5/sin 45 = 60.1 kN, twice what a 50x8 flat carries', async () => {
+  const pair = { section: '2 ISA 100x100x10', arrangement: 'face-to-face', spacing_mm: 400, connection: 'none' };
+  const row = await checked({ ...pair, length_mm: 2000, shear_minor_kN: 40, compression_kN: 100 });
+  expect(row.checked_ties).toMatch(/^single lacing \d+x(10|12) /);
+});

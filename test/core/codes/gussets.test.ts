@@ -344,3 +344,35 @@ describe('what a fabricator can build', () => {
     }
   });
 });
+
+describe('a connection off the centroid, in the plane of its gusset', () => {
+  const welded = { length_mm: 2000, connection: 'welded', weld_mm: 6, gusset_mm: 16 };
+  const onFlanges = { section: 'ISMC 300', connected_leg: 'flanges' };
+
+  test('bolts 31.5 off in a flange: 4 x hypot(92.5, 185 x 31.5/55) = 562.6 kN', async () => {
+    const bolts = { bolt: 'M20', bolt_class: 8.8, bolts: 2, pitch_mm: 55, end_mm: 45, gauge_mm: 55, gusset_mm: 16 };
+    const row = await checked({ ...onFlanges, ...bolts, length_mm: 2000, tension_kN: 370 });
+    expect(row.failures).toMatch(/bolt shear \(10.3.3\) 562\.\d >/);
+  });
+
+  // The least ratios are by the elastic method, at the worst end of a weld.
+  test.each([
+    [2.11, { ...onFlanges, tension_kN: 330, heel_weld_mm: 40, toe_weld_mm: 170 }],
+    [1.83, { ...onFlanges, section: 'ISMB 300', tension_kN: 450, heel_weld_mm: 250, toe_weld_mm: 40 }],
+    [1.95, { section: 'ISNT 150', tension_kN: 230, heel_weld_mm: 250, toe_weld_mm: 40 }],
+    [1.76, { section: 'CHS 114.3x4.5', tension_kN: 190, heel_weld_mm: 185, toe_weld_mm: 40, weld_mm: 4 }],
+    // Of the 71.5 mm, 10.8 excuses 21.5: hypot(750, 6 x 150e3 x 50/200^2) = 1352 over 795 N/mm.
+    [1.69, { section: 'ISA 100x100x10', tension_kN: 150, heel_weld_mm: 0, toe_weld_mm: 200 }],
+  ])('unequal welds reach %d: %j', async (least, cells) => {
+    const row = await checked({ ...welded, ...cells });
+    expect(row.governing).toBe('weld strength');
+    expect(Number(row.utilisation) / least).toBeGreaterThanOrEqual(1);
+    expect(Number(row.utilisation) / least).toBeLessThan(1.08);
+  });
+});
+
+test('the plate between the pieces of a wide box carries nothing: 4 x 2 x 85 tan 30 x 10 x 227.27', async () => {
+  const box = { section: '4 ISA 100x100x10', arrangement: 'box', spacing_mm: 500, length_mm: 6000 };
+  const bolts = { bolt: 'M24', bolt_class: 10.9, bolts: 2, pitch_mm: 85, end_mm: 65, gauge_mm: 55, gusset_mm: 10 };
+  expect((await checked({ ...box, ...bolts, compression_kN: 1000 })).failures).toMatch(/yield \(6.2\) 1000 > 892.3/);
+});
