@@ -50,10 +50,28 @@ const byName = new Map(
   GRADES.flatMap(([steel, ...older]) => [steel.name.toUpperCase(), ...older].map((name) => [name, steel] as const)),
 );
 
-/** The quality letters (W, A, BR, B0, C) do not change the strength. */
+const STANDARD = /\bIS\W*(2062|226|1161|4923)(\W+(19|20)\d\d)?/g;
+const IDLE = /\b(AS PER|CONFORMING TO|TO|OF|STEEL|STRUCTURAL|QUALITY|GRADE|GR|MS|MILD|MPA|N\/MM2)\b/g;
+
+/** It names no grade, so each section takes its usual one. */
+export const isMildSteel = (text: string): boolean => /^(m\.? ?s\.?|mild)?( ?steel)?$/i.test(text);
+
+/** The quality letters (W, A, BR, B0, C) do not change the strength. Two names must be of one grade. */
 export function findSteel(text: string): Steel | undefined {
-  const name = text.toUpperCase().replace(/[\s\-_()]|^IS ?2062/g, '');
-  return byName.get(name) ?? byName.get(name.replace(/(?<=\d{3})W?(A|B[R0O]?|C)?$/, ''));
+  const typed = text
+    .slice(0, 80)
+    .toUpperCase()
+    .replace(/^IS ?2062(?=[EF])/, '');
+  const name = typed
+    .replace(STANDARD, ' ')
+    .replace(IDLE, ' ')
+    .replace(/[\s\-_().,:/=]/g, '')
+    .replace(/^(FY)?(?=\d{3}$)/, 'E');
+  if (/^(A|B[R0O]?|C)?$/.test(name)) return /\bIS\W*(2062|226)/.test(typed) ? E250 : undefined;
+  const grades = name
+    .split(/(?<=\d{2}[A-Z]{0,2})(?=FE\d|(?<!F)E\d)/)
+    .map((one) => byName.get(one) ?? byName.get(one.replace(/(?<=\d{3})W?(A|B[R0O]?|C)?$/, '')));
+  return new Set(grades).size === 1 ? grades[0] : undefined;
 }
 
 export const yieldStress = ({ fy }: Steel, t: number): number => (t < 20 ? fy[0] : t <= 40 ? fy[1] : fy[2]);

@@ -22,5 +22,8 @@ export function isBlank(cell: string): boolean {
   return cell.length <= 4 && !(last >= 48 && last <= 57) && BLANK_MARKS.has(cell.toLowerCase());
 }
 
+export const isPlainNumber = (cell: string): boolean =>
+  cell.length < 30 && /^[-+−–]? ?[.,]?\d[\d.,]*(e[-+]?\d+)?$/i.test(cell);
+
 /** Marks a cell that must not be trusted, so that a file written out still fails to read until someone mends it. */
 export const doubted = (cell: string): string => (isBlank(cell) || cell.endsWith('?') ? cell : `${cell} ?`);

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { readHeading } from './columns/headings.ts';
+import { byName, readHeading } from './columns/headings.ts';
 import { choice, custom, text, type Kind } from './columns/kinds.ts';
 import { readWritten } from './columns/quantities.ts';
 import { COL, COLUMNS, type Column } from './columns/table.ts';
@@ -37,6 +37,12 @@ function mapOf<T>(accepts: string, read: (value: string) => T): Kind<ReadonlyMap
 const caseRole = choice(['dead', 'live', 'wind', 'earthquake', 'factored', 'ignore']);
 export type CaseRole = ReturnType<typeof caseRole.read>;
 
+function columnMeaning(meaning: string): string {
+  if (/^(ignore|pieces)$/i.test(meaning)) return meaning.toLowerCase();
+  if (readHeading(meaning) && !/[[\]]/.test(meaning)) return meaning;
+  throw new CellError(`${quoted(meaning)} is no column. Use a name such as section or dead_kN, or ignore`);
+}
+
 /** Settings that say how to read a file, and are not columns. */
 // prettier-ignore
 export const READING_OPTIONS = {
@@ -48,6 +54,7 @@ export const READING_OPTIONS = {
   decimal: option(custom(separator.accepts, (cell) => (cell === '.' ? 'point' : cell === ',' ? 'comma' : separator.read(cell, undefined))), 'The decimal separator, where `1,250` or `1.250` could be read either way'),
   encoding: option(text, 'Of a text file that is not UTF-8 or UTF-16, such as `windows-1251`. Windows-1252 is taken otherwise'),
   sheet: option(text, 'The one sheet of a workbook to read. Otherwise every visible sheet that holds a schedule is read'),
+  column_map: option(mapOf('`heading=column` pairs with `|` between', columnMeaning), 'What a column of a schedule is: any name on this page, a load such as `wind left` or `1.5(DL+LL)`, `pieces` for a number of angles, or `ignore`. `#5` stands for the heading of the fifth column'),
   section_map: option(mapOf('`name=section` pairs with `|` between', (name) => name), 'What to take for a foreign or user-named section. An empty one is designed; `ignore` leaves its members out'),
   case_map: option(mapOf(`\`case=role\` pairs; a role is ${caseRole.accepts}`, (role) => caseRole.read(role, undefined)), "What an export's cases are, so that they can be combined"),
   joints: option(choice(['rigid', 'pinned', 'axial-only']), "`pinned` drops an export's moments but for those from loads between the joints; `axial-only` drops all"),
@@ -103,7 +110,7 @@ function unknownSetting(name: string): never {
 }
 
 function readDefault(name: string, value: string, options: ReadingOptions): Default {
-  const { column, unit: ownUnit, unsigned } = readHeading(name) ?? unknownSetting(name);
+  const { column, unit: ownUnit, unsigned } = byName(name.slice(0, 60)) ?? unknownSetting(name);
   if (column === COL.member) throw new InputError('A setting cannot name the members. Give each row its own label.');
   const unit = ownUnit ?? unitSetFor(options, column.kind.dimension);
   return reading(name, value, () => {

@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein';
 import { catalogue } from './catalogue.ts';
 import { SectionError, TABLES, type Profile, type Tables } from './profile.ts';
 import { MASS_PER_AREA } from './properties.ts';
@@ -21,30 +20,55 @@ export function variantsOf(designation: string, tables: Tables): Profile[] {
     .sort((a, b) => listedMass(a) - listedMass(b));
 }
 
-/** The nearest names: by size within the same series, else by spelling. */
+/** Words and series, Indian and foreign, with the series to suggest for each. */
+const KINDS: readonly (readonly [RegExp, RegExp])[] = [
+  [/PIPE|CHS|NB\b|\bOD\b|ROUND (STA|TUBE)/, /^CHS/],
+  [/TUB|[SR]HS|HSS|HOLLOW|BOX/, /^[SR]HS/],
+  [/ANGLE|(?<![A-Z])(ISA|LS?|[UE]A|RSA)(?![A-Z])|∠/, /^ISA/],
+  [/CHANNEL|(?<![A-Z])(PFC|UP[NE]|M?C)(?![A-Z])/, /^ISMC/],
+  [/BEAM|JOIST|(?<![A-Z])(U[BC]|IP[EN]|HE[ABM]?|W)(?![A-Z])/, /^IS[MWH]B/],
+  [/ROD|ROUND|BAR|DIA/, /^ROD/],
+  [/FLAT|PLATE/, /^FLAT/],
+];
+
+/** The nearest sizes of the same series, or else of the same kind. None if the kind cannot be told. */
 export function nearestNames(text: string, tables: Tables): string[] {
+  const names = catalogue(tables).map(({ name }) => name);
+  const sameSeries = names.filter((name) => seriesOf(name) === seriesOf(text));
+  const [, series] = KINDS.find(([words]) => words.test(text)) ?? [];
   const wanted = numbersOf(text);
-  const sameSeries = catalogue(tables).filter(({ name }) => seriesOf(name) === seriesOf(text));
-  const bySize = (name: string) =>
+  const gap = (name: string) =>
     numbersOf(name).reduce((sum, size, i) => sum + Math.abs(Math.log(size / (wanted[i] ?? size))), 0);
-  const bySpelling = (name: string) => distance(text.slice(0, 40).toUpperCase(), name.toUpperCase());
-  const gap = sameSeries.length > 0 ? bySize : bySpelling;
-  return (sameSeries.length > 0 ? sameSeries : catalogue(tables))
-    .map(({ name }) => ({ name, gap: gap(name) }))
+  return (sameSeries.length > 0 ? sameSeries : names.filter((name) => wanted.length > 0 && series?.test(name)))
+    .map((name) => ({ name, gap: gap(name) }))
     .sort((a, b) => a.gap - b.gap)
     .slice(0, 3)
     .map(({ name }) => name);
+}
+
+export class UnknownSection extends SectionError {
+  /** The same, suggesting that many pieces. */
+  readonly ofPieces: (count: number) => UnknownSection;
+
+  constructor(cause: string, nearest: readonly string[], mend = '') {
+    super(
+      [cause, nearest.length > 0 && `Nearest: ${nearest.join(', ')}${mend && '.'}`, mend].filter(Boolean).join(' '),
+    );
+    this.ofPieces = (count) =>
+      new UnknownSection(
+        cause,
+        nearest.map((name) => (count > 1 ? `${count} ${name}` : name)),
+        mend,
+      );
+  }
 }
 
 export function listedVariants(designation: string, tables: Tables): [Profile, ...Profile[]] {
   const [lightest, ...others] = variantsOf(designation, tables);
   if (lightest) return [lightest, ...others];
   const elsewhere = TABLES.find((other) => variantsOf(designation, other).length > 0);
-  throw new SectionError(
-    `${designation} is not in the ${tables} tables. ` +
-      (elsewhere ? `It is in ${elsewhere}: set tables=${elsewhere}. ` : '') +
-      `Nearest: ${nearestNames(designation, tables).join(', ')}`,
-  );
+  const other = elsewhere ? ` It is in ${elsewhere}: set tables=${elsewhere}.` : '';
+  throw new UnknownSection(`${designation} is not in the ${tables} tables.${other}`, nearestNames(designation, tables));
 }
 
 /** Editions print masses up to 3 % apart for one section; a mass further off means another section. */

@@ -28,8 +28,13 @@ const bareDimensions: Reader = (match, tables) => {
   );
 };
 
-const runTogetherAngle: Reader = ([digits], tables) =>
-  catalogue(tables).filter(({ name }) => name.replaceAll('x', '') === `ISA ${digits ?? ''}`);
+const runTogetherAngle: Reader = (digits, tables) =>
+  catalogue(tables).filter(({ name }) => name.replaceAll('x', '') === `ISA ${digits.join('')}`);
+
+const THICKEST_ANGLE = 25;
+
+const equalAngle: Reader = ([leg = '', t = ''], tables) =>
+  Number(t) <= THICKEST_ANGLE && Number(leg) > 2 * Number(t) ? listedVariants(angleName([leg, leg, t]), tables) : [];
 
 /** TUB1001006: accepted only when a single way of cutting the digits gives a likely tube. */
 const runTogetherTube: Reader = ([digits = '']) => {
@@ -45,7 +50,8 @@ const runTogetherTube: Reader = ([digits = '']) => {
 function pipeOfClass(row: (typeof NOMINAL_BORES)[number] | undefined, wanted = ''): Profile[] {
   if (!row) return [];
   const [, outside, walls] = row;
-  const letter = wanted.replace(/IGHT|EDIUM|EAVY/, '');
+  // IS 1239 calls the classes A, B and C.
+  const letter = { A: 'L', B: 'M', C: 'H' }[wanted] ?? wanted.replace(/IGHT|ED(IUM)?|EAVY/, '');
   return Object.entries(walls)
     .filter(([name]) => name.startsWith(letter))
     .map(([, t]) => roundTube(outside, t));
@@ -55,6 +61,13 @@ const byBore: Reader = ([bore, wanted]) => {
   const row = NOMINAL_BORES.find(([size]) => size === Number(bore));
   return pipeOfClass(row, wanted);
 };
+
+const byBoreAndWall: Reader = ([bore, t]) =>
+  NOMINAL_BORES.flatMap(([size, outside]) => (size === Number(bore) ? roundTube(outside, Number(t)) : []));
+
+/** With two dimensions a tube could be square, unless the first is the outside of a round one. */
+const roundIfListed: Reader = ([D, t]) =>
+  NOMINAL_BORES.some(([, outside]) => outside === Number(D)) ? [roundTube(Number(D), Number(t))] : [];
 
 /** STAAD writes the outside diameter without its point; its manual prints 101.6 as 10106. */
 const byOutsideDigits: Reader = ([digits = '', wanted]) => {
@@ -73,6 +86,12 @@ const rolledSeries: Reader = ([series = '', parallel, size, star], tables) => {
   );
 };
 
+const withFlange: Reader = ([series = '', D = '', B, tw], tables) =>
+  rolledSeries([series, '', D], tables).filter(
+    ({ shape }) =>
+      'tw' in shape && Math.abs(shape.B - Number(B)) <= 2 && (!tw || Math.abs(shape.tw - Number(tw)) < 0.35),
+  );
+
 const parallelFlange: Reader = ([series = '', ...sizes], tables) => {
   const designation = `IS${series} ${sizes.map(Number).join('x')}`;
   const exact = variantsOf(designation, tables);
@@ -90,29 +109,42 @@ const plateGirder: Reader = (match) => {
   return [weldedI(plate(0), plate(2), plate(match[4] ? 4 : 0))];
 };
 
-const CLASS = String.raw`\(?(LIGHT|MEDIUM|HEAVY|H[12]|[LMH])\)?`;
+const ANGLE = '(?:(?:ISA|IS ANGLES?|ANGLES?|LS?|∠S?)[ .:-]*){1,2}';
+const PIPE = '(?:(?:ROUND |CIRCULAR )?(?:PIPE|TUBE)S?)';
+const BOX = '(?:[SR]HS|(?:SQUARE |SQ\\.? |RECT[A-Z]*\\.? )?(?:TUBES?|PIPE|BOX|HOLLOW)|TUB)';
+const BAR = '(?:(?:TIE |SAG |ROUND )?(?:RODS?|ROUND|BARS?))';
+const DIA = String.raw`(?:DIA\.?|Ø)`;
+const CLASS = String.raw`[ ,(-]*(?:CLASS[ -]?'?)?(LIGHT|MEDIUM|MED|HEAVY|H[12]|[LMH]|(?<=CLASS[ -]?'?)[ABC]|[ABC](?='?[ -]CLASS))'?(?:[ -](?:CLASS|DUTY))?\)?`;
 
 /** Patterns see upper case text with single spaces. */
 export const SPELLINGS: readonly (readonly [RegExp, Reader])[] = [
-  spelling('(?:ISA|IS ANGLE|ANGLE|L|∠)[ -]?#~#~#', (match, tables) => listedVariants(angleName(match), tables)),
+  spelling(`${ANGLE}#~#~#`, (match, tables) => listedVariants(angleName(match), tables)),
+  spelling(`#~#~# ?${ANGLE}`, (match, tables) => listedVariants(angleName(match), tables)),
+  spelling(String.raw`${ANGLE}(\d{4,6})(?:~|, ?|-)(\d\d?)`, runTogetherAngle),
+  spelling(`${ANGLE}#~#`, equalAngle),
   spelling(String.raw`ISA ?(\d{5,8})`, runTogetherAngle),
   spelling('#~#~#', bareDimensions),
   spelling(String.raw`(?:IS ?)?(MPC|MCP|[JLM]C|[JLMWH]B|SC|[NHSLJ]T) ?(\(P\))?[ -]?# ?(\*)?`, rolledSeries),
+  spelling('(?:IS ?)?([JLM]C|[JLMWH]B)[ -]?#~#(?:~#)?', withFlange),
   spelling('(?:IS ?)?(NPB|WPB) ?#~#~#', parallelFlange),
   spelling('(?:IS ?)?(PBP) ?#~#', ([series = '', D, mass], tables) =>
     listedVariants(`IS${series} ${Number(D)}x${Number(mass)}`, tables),
   ),
-  spelling('(?:FLAT|FLT|FL|ISF|PLATE|PL) ?#~#', sized(flat)),
+  spelling('(?:FLATS?(?: BAR)?|FLT|FL|ISF|PLATE|PL)[ .-]*#~#', sized(flat)),
   spelling('# ?ISF ?#', sized(flat)),
-  spelling('#~# ?(?:RECTANGLE|FLAT|PLATE)', sized(flat)),
-  spelling('(?:ROD|ISRO|ROUND|Ø) ?#', sized(rod)),
-  spelling(String.raw`# ?(?:MM )?(?:DIA\.?|Ø)(?: BAR| ROD)?`, sized(rod)),
-  spelling('(?:CHS|PIPE|D) ?#~#', sized(roundTube)),
-  spelling(`# ?NB ?(?:${CLASS})? ?(?:PIPE)?`, byBore),
-  spelling(`(?:IS)?NB ?# ?(?:${CLASS})?`, byBore),
+  spelling('#~# ?(?:RECTANGLE|FLATS?(?: BAR)?|PLATE)', sized(flat)),
+  spelling(`(?:${BAR} ?${DIA}?|ISRO|${DIA})[ -]*# ?${DIA}? ?${BAR}?`, sized(rod)),
+  spelling(`# ?(?:${DIA} ?${BAR}?|${BAR})`, sized(rod)),
+  spelling(`(?:CHS|PIPE|D|(?:${PIPE} )?(?:OD|Ø))[ -]*#(?: ?OD| ?${DIA})?~#(?: ${PIPE})?`, sized(roundTube)),
+  spelling(`(?:${PIPE} )?# ?OD(?: ${PIPE})?,?~#(?: ${PIPE})?`, sized(roundTube)),
+  spelling(`#(?: ?${DIA})?~# ?(?:CHS|PIPE)`, sized(roundTube)),
+  spelling('TUBE ?#~#', roundIfListed),
+  spelling(`(?:${PIPE} ?)?# ?(?:${DIA} )?NB(?: ?${PIPE})?(?:${CLASS})?(?: ?${PIPE})?`, byBore),
+  spelling(`(?:${PIPE} )?(?:IS)?NB[ -]?#(?: ?${PIPE})?(?:${CLASS})?(?: ?${PIPE})?`, byBore),
+  spelling(`(?:${PIPE} )?# ?NB(?: ${PIPE})?,?~#(?: ${PIPE})?`, byBoreAndWall),
   spelling(String.raw`PIP(\d+)(?:\.0)?([LMH])`, byOutsideDigits),
-  spelling('(?:SHS|RHS|TUBE|TUB) ?#~#~#', sized(rectangularTube)),
-  spelling('#~#~# ?(?:SHS|RHS)', sized(rectangularTube)),
+  spelling(`${BOX}[ -]*#~#~#`, sized(rectangularTube)),
+  spelling(`#~#~# ?\\(?${BOX}\\)?`, sized(rectangularTube)),
   spelling(
     'SHS ?#~#',
     sized((D, t) => rectangularTube(D, D, t)),

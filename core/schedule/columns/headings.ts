@@ -1,16 +1,22 @@
 import { Memo } from '../../sections/memo.ts';
+import { readWords } from './heading-words.ts';
+import type { LoadName } from './load-names.ts';
 import { RESULT_NAMES } from './result-table.ts';
 import { COL, COLUMNS, UNSIGNED_HEADINGS, type Column } from './table.ts';
-import { findUnit, isUnit, squash, USUAL_UNIT, type Unit } from './units.ts';
+import { findUnit, isUnit, squash, USUAL_UNIT, type Dimension, type Unit } from './units.ts';
 
 export interface KnownHeading {
   readonly column: Column;
   readonly unit: Unit | undefined;
-  /** 0 for the column's own name, then its aliases in order. */
+  /** 0 for the column's own name, then its aliases in order, then what is read by its words. */
   readonly priority: number;
   /** A force whose heading does not say which way is positive. */
   readonly unsigned: boolean;
+  /** The load or combination that a force belongs to. */
+  readonly load?: LoadName;
 }
+
+export const BY_WORDS = 100;
 
 /** A column's name without the unit that ends it. */
 function stemOf({ name, kind: { dimension } }: Column): string {
@@ -40,7 +46,8 @@ function known(name: string, unitText: string): KnownHeading | undefined {
   return { ...found, unit: unit ?? plain, unsigned: found.column === COL.axial && UNSIGNED.has(name) };
 }
 
-function meaningOf(typed: string): KnownHeading | undefined {
+/** A column's own name or one of its aliases, whatever its case, spaces or punctuation, with the unit that ends it. */
+export function byName(typed: string): KnownHeading | undefined {
   const unprefixed = typed.replace(/^input_/, '');
   const heading = (isResultName(unprefixed) ? unprefixed : typed).normalize('NFKC');
   const whole = known(squash(heading), '');
@@ -58,28 +65,98 @@ function meaningOf(typed: string): KnownHeading | undefined {
   return undefined;
 }
 
+/** Each way to cut a heading into what it measures and a unit: in brackets, or as its last words. */
+function cutsOf(heading: string): [rest: string, unit: string][] {
+  const bracketed = [...heading.matchAll(/[([] ?(?:in )?([^()[\]]+)[)\]]/gi)];
+  const trailing = [...heading.matchAll(/(?:[ _,/-]+in)?[ _,)-]+(?=([^ _,]+(?: \S+){0,2})$)/gi)];
+  return [
+    ...bracketed.map(({ 0: all, 1: unit = '', index }): [string, string] => [
+      `${heading.slice(0, index)} ${heading.slice(index + all.length)}`,
+      unit,
+    ]),
+    ...trailing.map(({ 0: gap, 1: unit = '', index }): [string, string] => [
+      heading.slice(0, index) + (gap.includes(')') ? ')' : ''),
+      unit,
+    ]),
+  ].filter(([, unit]) => isUnit(unit));
+}
+
+export const unitIn = (heading: string, dimension: Dimension): Unit | undefined =>
+  cutsOf(heading)
+    .map(([, unit]) => findUnit(unit, dimension))
+    .find(Boolean);
+
+function byWords(heading: string): KnownHeading | undefined {
+  const cuts = cutsOf(heading);
+  const hasUnit = cuts.some(([, unit]) => unit.length > 1 && heading.includes(`(${unit})`));
+  for (const [rest, unitText] of hasUnit ? cuts : [...cuts, [heading, ''] as const]) {
+    const force = findUnit(unitText, 'force');
+    // In kilograms or tonnes it may be a mass, so the words must say that it is a force.
+    const mayBeMass = force?.name === 'kgf' || force?.name === 'tf';
+    const found = readWords(rest, force !== undefined && !mayBeMass);
+    if (!found || (mayBeMass && /weight|wt/i.test(rest))) continue;
+    const { dimension } = found.column.kind;
+    const unit = dimension && findUnit(unitText, dimension);
+    const isSize = squash(unitText) === 'mm' && (found.column === COL.section || found.column === COL.bolt);
+    if (unitText !== '' && !unit && !isSize) continue;
+    const plain = dimension === 'stress' ? USUAL_UNIT.stress : undefined;
+    return { unsigned: false, ...found, unit: unit ?? plain, priority: BY_WORDS };
+  }
+  return undefined;
+}
+
+const TAG = / ?\[(?:as (.+)|not read)\]$/;
+
+/** A heading that carries its meaning, where its words do not give it: `Item 3 [as section]`. */
+export const tagged = (heading: string, meaning: string | undefined): string =>
+  `${untagged(heading)} [${meaning === undefined ? 'not read' : `as ${meaning}`}]`.trim();
+export const untagged = (heading: string): string => heading.replace(TAG, '');
+export const isTagged = (heading: string): boolean => TAG.test(heading);
+
+/** The heading as a name for its load case. */
+export function caseNameIn(heading: string): string {
+  const typed = untagged(heading);
+  const [rest = typed] = cutsOf(typed).find(([, unit]) => findUnit(unit, 'force')) ?? [];
+  return rest.trim();
+}
+
+function meaningOf(heading: string): KnownHeading | undefined {
+  const tag = TAG.exec(heading);
+  if (!tag) {
+    const isResult = isResultName(heading.replace(/^input_/, ''));
+    return byName(heading) ?? (isResult ? undefined : byWords(heading.normalize('NFKC')));
+  }
+  const meaning = tag[1] === undefined ? undefined : (byName(tag[1]) ?? byWords(tag[1]));
+  const dimension = meaning?.column.kind.dimension;
+  const unit = meaning?.unit ?? (dimension && unitIn(untagged(heading), dimension));
+  return meaning && { ...meaning, unit, priority: meaning.load ? BY_WORDS : -1 };
+}
+
 const meanings = new Memo<string, KnownHeading | null>();
 
-/** What a heading means, whatever its case, spaces or punctuation, with the unit that ends it. */
+/** What a heading means: by its tag, by its name, or else by its words. */
 export function readHeading(typed: string): KnownHeading | undefined {
-  if (typed.length > 60 || isReference(typed)) return undefined;
+  if (typed.length > (isTagged(typed) ? 400 : 100) || isReference(typed)) return undefined;
   return meanings.get(typed, () => meaningOf(typed) ?? null) ?? undefined;
 }
 
 /** How many different columns these cells would name, were they a header. Numbers are passed over quickly. */
 export function knownHeadingsIn(cells: readonly string[]): number {
-  const words = cells.map((cell) => cell.trim()).filter((cell) => /^\W{0,2}[a-z]/i.test(cell));
+  const words = cells.map((cell) => cell.trim()).filter((cell) => /^\W{0,2}[a-z]|[a-z]l\b|\[as /i.test(cell));
   return new Set(words.map((cell) => readHeading(cell)?.column).filter(Boolean)).size;
 }
 
 const FORCE_WORD =
   /^(forces?|loads?|loading|moments?|shear|axial|tens\w*|compr\w*|comp|torsion|torque|bending|thrust|uplift|udl|dead|live|imposed|wind\d*|wl\d*|snow|crane|seismic|earthquake|bm|sf|[dle]l|eq|ve|strut|tie|[ctpnf](max|min)|n[ct]|n?ed|unbraced|unsupported|effective|plane|[fmv][xyz123]{1,2}|[pmvntc]u[xyz]?|ecc\w*|p[tc]|[tcnfmvpw])$/;
 const NOT_A_LOAD =
-  /^(capacity|strength|resistance|allowable|permissible|ratio|utili[sz]ation|mass|case|cases|comb\w*|type|name|inertia|area|modulus|stress|speed|zone|id|no|check|status|remarks?)$/;
+  /^(capacity|strength|resistance|allowable|permissible|ratio|utili[sz]ation|mass|cases|type|name|inertia|area|modulus|stress|speed|zone|id|no|check|status|remarks?)$/;
+
+export const isAboutCapacity = (heading: string): boolean =>
+  /capacit|strength|resistance|allowable|permissible|\bratio|\barea/i.test(heading);
 
 /** An unknown heading whose numbers might be loads or buckling lengths, which must not be passed over. */
 export function looksLikeLoad(heading: string): boolean {
-  if (isReference(heading) || isResultName(heading.replace(/^input_/, ''))) return false;
+  if (isReference(heading) || isTagged(heading) || isResultName(heading.replace(/^input_/, ''))) return false;
   const words = heading
     .normalize('NFKC')
     .replace(/(?<=[a-z]{2})(?=[A-Z]|k[Nn])/g, ' ')

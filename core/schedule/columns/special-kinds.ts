@@ -4,7 +4,7 @@ import type { Hole } from '../../codes/connection.ts';
 import { CODES } from '../../codes/index.ts';
 import { BOLT_CLASSES } from '../../codes/is800-2007/bolts.ts';
 import { THREAD_SIZES } from '../../codes/is800-2007/stress-areas.ts';
-import { findSteel, isTubeGrade, STEEL_NAMES, type Steel } from '../../codes/steel.ts';
+import { E250, findSteel, isMildSteel, isTubeGrade, STEEL_NAMES, type Steel } from '../../codes/steel.ts';
 import { FAMILIES, type Family } from '../../sections/families.ts';
 import type { Plate } from '../../sections/shapes.ts';
 import { CellError, quoted } from '../errors.ts';
@@ -14,13 +14,17 @@ function refuse(cell: string, mend: string): never {
   throw new CellError(`${quoted(cell)} is not understood. ${mend}`);
 }
 
-export const steel: Kind<Steel> = custom(
-  STEEL_NAMES.map((name) => `\`${name}\``).join(', ') + ', or an older name such as `Fe410` or `YSt 22`',
-  (cell) => findSteel(cell) ?? refuse(cell, `Use one of ${STEEL_NAMES.join(', ')}, or give fy_MPa and fu_MPa`),
+export const steel: Kind<Steel | undefined> = custom(
+  STEEL_NAMES.map((name) => `\`${name}\``).join(', ') +
+    ', an older name such as `Fe410` or `YSt 22`, `IS 2062` for E250, or `MS` for the usual grade',
+  (cell) =>
+    isMildSteel(cell)
+      ? undefined
+      : (findSteel(cell) ?? refuse(cell, `Use one of ${STEEL_NAMES.join(', ')}, or give fy_MPa and fu_MPa`)),
 );
 
 export const plateSteel: Kind<Steel> = custom('a grade of plate, such as `E250` or `E350`', (cell) => {
-  const grade = steel.read(cell, undefined);
+  const grade = steel.read(cell, undefined) ?? E250;
   if (isTubeGrade(grade)) throw new CellError(`Plate is not sold as ${quoted(cell)}. Use a grade such as E250 or E350`);
   return grade;
 });

@@ -85,7 +85,8 @@ export const COL = {
   axial: load('axial_kN', force(), 'Design force as one signed column, tension positive. Under a heading that does not say axial (`Force`, `P`, `FX`) it needs T and C or the `sign` setting', 'none', 'axial force, axial load, force, p, fx, design force, factored force, member force, factored load, design load, load, pu, n, f'),
   sense: load('sense', choice(['T', 'C'], { tension: 'T', tensile: 'T', tie: 'T', compression: 'C', compressive: 'C', comp: 'C', strut: 'C' }), 'Says whether `axial_kN` is tension or compression', 'its minus sign, or its own T or C', 'nature, nature of force, t/c, c/t, tension/compression, force type'),
   loadFactor: load('load_factor', number(1, 5), "Multiplies the row's design forces, moments and shears. For an export, 1 says that its cases are factored already", '1'),
-  loadType: load('load_type', choice(['gravity', 'wind'], { earthquake: 'wind', seismic: 'wind' }), "Where this row's compression comes from; `wind` covers earthquake too", '`gravity`'),
+  factored: load('factored', choice(['yes', 'by-name']), "With `by-name`, the name in `case` says whether the row's design forces are factored: `DL+LL` is not, and `DL` and `LL` are combined", '`yes` under the names in this table, or a heading that says factored; else `by-name`'),
+  loadType: load('load_type', choice(['gravity', 'wind'], { earthquake: 'wind', seismic: 'wind' }), "Where this row's compression comes from; `wind` covers earthquake too", '`wind` if `case` names one; else `gravity`'),
   dead: load('dead_kN', force(), 'Unfactored, signed like `axial_kN`, and combined by the code. Not to be mixed with design forces on one member', '0', 'dead load, dl'),
   live: load('live_kN', force(), 'Unfactored live load', '0', 'live load, imposed, imposed load, ll'),
   wind: load('wind_kN', force(), 'Unfactored wind from one direction, taken as signed. `wind2_kN` to `wind20_kN` are further directions', 'none', 'wind load, wl, wind1, wind load 1, wl1, wind left'),
@@ -200,6 +201,11 @@ export const WINDS: readonly Column<number>[] = [
     furtherWind(`wind${i + 2}_kN`, force(), '', '', `wind load ${i + 2}, wl${i + 2}${i === 0 ? ', wind right' : ''}`),
   ),
 ];
+
+export const DESIGN_FORCES: readonly Column[] = [COL.tension, COL.compression, COL.axial];
+export const UNFACTORED_FORCES: readonly Column<number>[] = [COL.dead, COL.live, COL.earthquake, ...WINDS];
+export const UNFACTORED_SPAN_LOADS = [COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.deadPoint, COL.livePoint];
+export const UNFACTORED_LOADS: readonly Column[] = [...UNFACTORED_FORCES, ...UNFACTORED_SPAN_LOADS];
 
 /** Headings for the axial force that do not say which way is positive. */
 export const UNSIGNED_HEADINGS = COL.axial.aliases.filter((alias) => !alias.startsWith('axial'));

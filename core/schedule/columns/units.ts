@@ -22,8 +22,8 @@ const FORCES: readonly Spelled[] = [
   ['N', 1, 'newton', 'newtons'],
   ['kN', 1000, 'kns', 'kilonewton', 'kilonewtons'],
   ['MN', 1e6],
-  ['kgf', KGF, 'kg'],
-  ['tf', 1000 * KGF, 't', 'tonne', 'tonnes', 'tonf', 'mt', 'mton'],
+  ['kgf', KGF, 'kg', 'kgs', 'kilogram', 'kilograms'],
+  ['tf', 1000 * KGF, 't', 'tonne', 'tonnes', 'ton', 'tons', 'tonf', 'mt', 'mton'],
   ['kip', 1000 * POUND, 'kips'],
   ['lbf', POUND, 'lb', 'lbs'],
 ];

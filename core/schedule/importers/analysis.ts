@@ -17,7 +17,7 @@ export interface ModelMember {
   section?: string | undefined;
   /** The table it comes from, where that is not an Indian one. */
   foreignTable?: string | undefined;
-  /** The section by its dimensions, where the model gives those of a tube. */
+  /** The section by its dimensions, where the model gives those of a tube or a bar. */
   dimensions?: string | undefined;
   /** The area that the model gives its section. */
   area?: number | undefined;

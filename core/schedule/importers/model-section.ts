@@ -39,7 +39,7 @@ function nameOf(
   if (mapped === undefined && area < 0.9 * named) return `${plain} (only ${Math.round(area)} mm2 in the model)`;
   const isForeign =
     foreignTable === undefined ? !analysis.hasIndianTables && ANY_COUNTRY.test(plain) : !/^IS/i.test(plain);
-  if (mapped === undefined && kind !== undefined && kind !== 'chs' && kind !== 'rhs' && isForeign)
+  if ((mapped ?? dimensions) === undefined && kind !== undefined && kind !== 'chs' && kind !== 'rhs' && isForeign)
     return `${plain} (${foreignTable ?? 'table unknown'})`;
   return type === undefined || kind === undefined ? plain : `${type} ${plain}`;
 }

@@ -2,7 +2,7 @@ import { COL } from '../columns/table.ts';
 import { InputError } from '../errors.ts';
 import type { Grid, Line } from '../read/table.ts';
 import type { ResolvedSettings } from '../settings.ts';
-import { Analysis } from './analysis.ts';
+import { Analysis, type ModelMember } from './analysis.ts';
 import { isTransient, natureOf } from './case-names.ts';
 import { bracketed, eachLine, SheetColumns } from './sheet-columns.ts';
 
@@ -16,12 +16,27 @@ type SheetVisitor = (
   open: (columns: SheetColumns, grid: Grid) => (line: Line) => void,
 ) => Promise<SheetColumns | undefined>;
 
+/** A parametric tube is depth, width and wall, then its radii; a pipe is diameter and wall. */
+function byDimensions(shape: string, parameters: string, mm: number): string | undefined {
+  const sizes = parameters.split(';', 3).map((size) => Number((Number(size.replace(',', '.')) * mm).toFixed(2)));
+  const [series, count] =
+    ({ tube: ['RHS', 3], pipe: ['CHS', 2], circle: ['ROD', 1] } as const)[shape.toLowerCase()] ?? [];
+  return count !== undefined && sizes.length >= count ? `${series} ${sizes.slice(0, count).join('x')}` : undefined;
+}
+
 /** The areas and moduli of StructuralCrossSection are not read: exporters get them wrong. */
 async function readModel(visit: SheetVisitor, analysis: Analysis): Promise<SheetColumns | undefined> {
-  const profiles = new Map<string, string>();
+  const profiles = new Map<string, ModelMember>();
   await visit('StructuralCrossSection', (columns) => {
     const [nameIn, profileIn] = [columns.text(['Name']), columns.text(['Profile'])];
-    return (line) => profiles.set(nameIn(line), profileIn(line) || nameIn(line));
+    const [shapeIn, sizesIn] = [columns.text(['Shape']), columns.text(['Parameters'])];
+    return (line) => {
+      const dimensions =
+        profileIn(line) === '' && sizesIn(line) !== ''
+          ? byDimensions(shapeIn(line), sizesIn(line), columns.scaleOf('Parameters'))
+          : undefined;
+      profiles.set(nameIn(line), { section: profileIn(line) || nameIn(line), dimensions });
+    };
   });
   const nodes = new Map<string, number[]>();
   await visit('StructuralPointConnection', (columns) => {
@@ -49,7 +64,8 @@ async function readModel(visit: SheetVisitor, analysis: Analysis): Promise<Sheet
       const between = a && b && !beyond ? Math.hypot(...a.map((value, axis) => value - (b[axis] ?? 0))) : undefined;
       Object.assign(analysis.modelOf(nameIn(line)), {
         length: lengthIn(line) ?? between,
-        section: profiles.get(sectionIn(line)) ?? sectionIn(line),
+        section: sectionIn(line),
+        ...profiles.get(sectionIn(line)),
       });
     };
   });
@@ -72,13 +88,23 @@ export async function readSaf(
   };
   const members = await readModel(visit, analysis);
   const kinds = new Map<string, string>();
+  const defined = new Map<string, number[]>();
   for (const title of ['StructuralLoadCase', 'StructuralLoadCombination']) {
     await visit(title, (columns) => {
       const [nameIn, readers] = [
         columns.text(['Name']),
-        ['Load type', 'Action type', 'Category'].map((name) => columns.text([name])),
+        ['Load type', 'Action type', 'Category', 'National standard'].map((name) => columns.text([name])),
       ];
-      return (line) => kinds.set(nameIn(line), readers.map((read) => read(line)).join(' '));
+      const terms = Array.from({ length: 99 }, (_, i) => i + 1)
+        .filter((i) => columns.has(`Load Factor ${i}`))
+        .map((i) => [columns.number([`Load Factor ${i}`]), columns.number([`Load Multiplier ${i}`])] as const);
+      return (line) => {
+        kinds.set(nameIn(line), readers.map((read) => read(line)).join(' '));
+        defined.set(
+          nameIn(line),
+          terms.flatMap(([factor, times]) => (factor(line) ?? 0) * (times(line) ?? 1) || []),
+        );
+      };
     });
   }
   const forces = await visit(FORCES, (columns, grid) => {
@@ -112,7 +138,9 @@ export async function readSaf(
           .slice(0, 500)
           .match(/\d[\d.,]{0,9}(?=\*)/g) ?? []
       ).map((factor) => Number(factor.replace(',', '.')));
-      const isService = factors.length > 0 ? factors.every((factor) => factor <= 1) : /SLS/.test(described);
+      // A national standard applies factors of its own, which the definition does not show.
+      const known = factors.length > 0 || /ULS|national/i.test(described) ? factors : (defined.get(name) ?? []);
+      const isService = /SLS|servic/i.test(described) || (known.length > 0 && known.every((factor) => factor <= 1));
       // One combination can stand for many, so any of its rows may show a factor, and it counts as gravity.
       if (combinationIn(line) === '')
         analysis.cases.set(name, { kind: 'primary', transient: isTransient(nature), nature });

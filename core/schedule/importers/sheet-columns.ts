@@ -1,3 +1,4 @@
+import { isReference } from '../columns/headings.ts';
 import { readWritten, unitHint } from '../columns/quantities.ts';
 import { findUnit, squash, type Dimension, type Unit } from '../columns/units.ts';
 import { CellError, InputError, quoted } from '../errors.ts';
@@ -114,6 +115,16 @@ export class SheetColumns {
         `${this.#grid.name}, line ${line.line}, column ${name}: it is blank. Export the table again, whole.`,
       );
     };
+  }
+
+  plain(cell: string): string {
+    return withPlainNumber(cell, this.#style);
+  }
+
+  unused(): (Heading & { readonly at: number })[] {
+    return this.#headings.flatMap((heading, at) =>
+      this.#used.has(at) || isReference(heading.name) ? [] : { ...heading, at },
+    );
   }
 
   reading(format: string): Omit<Reading, 'remarks'> {

@@ -3,7 +3,8 @@ import { squash } from '../columns/units.ts';
 import { InputError } from '../errors.ts';
 import type { Grid, Line } from '../read/table.ts';
 import { defaultOf, type ResolvedSettings } from '../settings.ts';
-import type { Analysis } from './analysis.ts';
+import { addedColumns } from './added-columns.ts';
+import type { AnalysedMember, Analysis } from './analysis.ts';
 import { factsFromTitle } from './case-names.ts';
 import type { Forces } from './forces.ts';
 import { eachLine, SheetColumns, type Heading } from './sheet-columns.ts';
@@ -11,12 +12,12 @@ import type { StaadModel } from './staad-model.ts';
 
 /** Reports spell the headings out. */
 const SPELT_OUT = Object.entries({
-  Fx: /^axial[ -]force/i,
+  Fx: /^axial([ -]force)?/i,
   Fy: /^shear[ -]y/i,
   Fz: /^shear[ -]z/i,
   Mx: /^torsion/i,
-  My: /^moment[ -]y/i,
-  Mz: /^moment[ -]z/i,
+  My: /^mom(ent)?[ -]y/i,
+  Mz: /^mom(ent)?[ -]z/i,
 });
 
 /** "Fx kip", "Mz (kN-m)", or "Axial Force kN". */
@@ -25,16 +26,17 @@ function headingOf(typed: string): Heading {
     (text, [short, long]) => (/\b[FM][xyz]\b/.test(text) ? text : text.replace(long, short)),
     typed.slice(0, 60).trim(),
   );
-  const [, name = cell, unit = ''] = /(?:^|\s)([FM][xyz])(?![a-z])[\s_([]*([^)\]]*)/i.exec(cell) ?? [];
+  const [, name = cell, unit = ''] =
+    /(?:^|\s)([FM][xyz]|^Dist(?:ance)?)(?![a-z])\.?[\s_([]*([^)\]]*)/i.exec(cell) ?? [];
   return { name: name.trim(), unit: unit.trim() };
 }
 
 export function staadHeader(grid: Grid): Line | undefined {
   return grid.head.slice(0, 20).find(({ cells }) => {
     const names = cells.map((cell) => squash(headingOf(cell).name));
-    return (
-      (names.includes('beam') || names.includes('member')) && ['lc', 'node', 'fx'].every((name) => names.includes(name))
-    );
+    const has = (...some: string[]) => some.some((name) => names.includes(name));
+    const isPrinted = has('load') && has('jt');
+    return has('beam', 'member') && has('fx') && (isPrinted || (has('lc') && has('node', 'dist', 'distance')));
   });
 }
 
@@ -77,8 +79,8 @@ export async function readStaadForces(
   const columns = new SheetColumns(grid, headings, settings.options);
   const [beamIn, caseIn, nodeIn] = [
     columns.text(['Beam', 'Member'], COL.member.name),
-    columns.text(['L/C'], COL.case.name),
-    columns.text(['Node'], 'start or end'),
+    columns.text(['L/C', 'Load'], COL.case.name),
+    columns.text(['Node', 'JT'], 'start or end'),
   ];
   const Fx = columns.force('Fx', 'force', COL.axial.name);
   const [Mz, My, Mx] = [
@@ -88,12 +90,23 @@ export async function readStaadForces(
   ];
   const [Fy, Fz] = [columns.force('Fy', 'force', COL.shear.name), columns.force('Fz', 'force', COL.shearMinor.name)];
   const setLength = defaultOf(settings, COL.length);
+  const isAlong = !columns.has('Node', 'JT');
+  const distanceIn = isAlong
+    ? columns.force(columns.has('Dist') ? 'Dist' : 'Distance', 'length', 'distance along the member')
+    : undefined;
+  const readAdded = addedColumns(grid, units ?? header, columns, analysis, settings.options);
+  analysis.remarks.add(
+    isAlong
+      ? 'Fx is compression when positive.'
+      : 'Fx is compression when positive at the start node, and tension when positive at the end node.',
+  );
 
-  let [beam, caseName] = ['', ''];
+  let [beam, caseName, node] = ['', '', ''];
   const firstEnds = new Map<string, { beam: string; line: number; node: number; forces: Forces }>();
+  const stations = new Map<string, { member: AnalysedMember; count: number; V: string; varies: boolean }>();
   await eachLine(grid, (units ?? header).line, (line) => {
-    if (nodeIn(line) === nodeIn(header)) return;
-    [beam, caseName] = [beamIn(line) || beam, caseIn(line) || caseName];
+    if (caseIn(line) === caseIn(header)) return;
+    [beam, caseName, node] = [beamIn(line) || beam, caseIn(line) || caseName, nodeIn(line) || node];
     if (beam === '' || caseName === '')
       throw new InputError(
         `${grid.name}, line ${line.line}: it has no beam or no load case. Copy the table from its first row.`,
@@ -102,10 +115,21 @@ export async function readStaadForces(
     const here = {
       beam,
       line: line.line,
-      node: Number(nodeIn(line)),
+      node: Number(node),
       forces: [Fx(line), Mz(line), My(line), Fy(line), Fz(line), Mx(line)] as const,
     };
+    readAdded(beam, line);
+    if (!analysis.cases.has(caseName))
+      analysis.cases.set(
+        caseName,
+        model?.loads.factsOf(String(parseInt(caseName))) ?? factsFromTitle(caseName.replace(/^\d+[\s:]*/, '')),
+      );
     const key = `${beam}\n${caseName}`;
+    if (distanceIn) {
+      const [count, V] = [(stations.get(key)?.count ?? 0) + 1, here.forces.slice(3, 5).join()];
+      stations.set(key, { member, count, V, varies: V !== (stations.get(key)?.V ?? V) });
+      return analysis.add(member, caseName, distanceIn(line), inside(here.forces, true));
+    }
     const first = firstEnds.get(key);
     if (!first) return void firstEnds.set(key, here);
     firstEnds.delete(key);
@@ -116,11 +140,6 @@ export async function readStaadForces(
       member.problem = `The model has no beam ${beam} between nodes ${first.node} and ${here.node}. Give the .std file that these forces came from`;
     } else if (first.node === here.node)
       member.problem = `Case ${caseName} gives one node twice. Copy the table with both ends of each beam`;
-    if (!analysis.cases.has(caseName))
-      analysis.cases.set(
-        caseName,
-        model?.loads.factsOf(String(parseInt(caseName))) ?? factsFromTitle(caseName.replace(/^\d+\s*/, '')),
-      );
 
     const [atStart, atEnd] = [inside(start.forces, true), inside(end.forces, false)];
     const L = analysis.model.get(beam)?.length ?? setLength;
@@ -133,9 +152,18 @@ export async function readStaadForces(
     for (const [at, forces] of [[0, atStart] as const, [L ?? 1, atEnd] as const, ...(L === undefined ? [] : between)])
       analysis.add(member, caseName, at, forces);
   });
+  for (const { member, count, varies } of stations.values()) {
+    if (count < (varies ? 3 : 2))
+      member.problem =
+        'Its forces are given at too few sections. Copy the table with both ends and the middle of each beam';
+  }
+  if (firstEnds.size > 0 && [...analysis.members.values()].every(({ cases }) => cases.size === 0))
+    throw new InputError(
+      `${grid.name} has one end of each beam, and the end nodes are missing. Copy the Beam End Forces table whole.`,
+    );
   for (const { beam: label, line } of firstEnds.values()) {
     analysis.member(label, source, line).problem =
       `The other end of the forces on line ${line} is missing. Copy the whole table, not its summary`;
   }
-  analysis.readings.push(columns.reading('STAAD.Pro beam end forces'));
+  analysis.readings.push(columns.reading(`STAAD.Pro beam ${isAlong ? 'section' : 'end'} forces`));
 }

@@ -51,6 +51,7 @@ class ModelReader implements StaadModel {
   #block: 'joints' | 'members' | 'groups' | 'other groups' | 'properties' | undefined;
   #table: string | undefined;
   #mm = NaN;
+  #selects = false;
   /** A user table has units of its own. */
   #mmOutsideTable: number | undefined;
 
@@ -135,6 +136,12 @@ class ModelReader implements StaadModel {
     if (begins(statement, 'START', 'USER')) this.#mmOutsideTable = this.#mm;
     else if (words[0] === 'END') [this.#mm, this.#mmOutsideTable] = [this.#mmOutsideTable ?? this.#mm, undefined];
     this.#parameter(statement);
+    if (begins(statement, 'SELECT') && !this.#selects) {
+      this.#selects = true;
+      this.#analysis.warnings.push(
+        `${this.#name}, line ${statement.line}: after SELECT the model's sections are only the starting sizes, and those are checked. Update the model's properties to the selected ones, and analyse it again.`,
+      );
+    }
     if (begins(statement, 'JOINT', 'COORDINATES')) {
       if (words.some((word) => word.startsWith('CYL'))) this.#refuse(statement, 'its coordinates are cylindrical');
       this.#block = 'joints';

@@ -23,13 +23,6 @@ export function isStaadModel(text: string): boolean {
   return /^STAAD +(SPA|PLA|TRU|FLO)/i.test(first ?? '');
 }
 
-export function refuseStaadOutput(name: string, text: string): void {
-  if (!/PAGE NO\./.test(text.slice(0, 500)) || !/STAAD/.test(text.slice(0, 2000))) return;
-  throw new InputError(
-    `${name} is STAAD's printed output, whose forces are not read: give the Beam End Forces table with the .std model.`,
-  );
-}
-
 /** A star begins a comment, a last hyphen carries on to the next line, and a semicolon ends a statement. */
 export async function statementsOf({ file, encoding }: ModelFile): Promise<Statement[]> {
   const bytes = await firstBytes(file, LARGEST_MODEL + 1);

@@ -22,10 +22,9 @@ export async function readStaad(
   const analysis = new Analysis(settings.options);
   analysis.anglesHavePrincipalAxes = true;
   analysis.hasIndianTables = true;
-  analysis.remarks.add('Fx is compression when positive at the start node, and tension when positive at the end node.');
   if (!modelFile)
     analysis.remarks.add(
-      'No .std model came with it, so it has no lengths or sections, and the first row of each pair is taken as the start.',
+      'No .std model came with it, so lengths and sections must be typed beside the forces, and the first node of each beam is taken as its start.',
     );
   const model = modelFile && (await readStaadModel(modelFile, analysis));
   for (const grid of grids) await readStaadForces(grid, sourceOf(grid), analysis, model, settings);

@@ -1,8 +1,8 @@
 import type { DesignCode } from '../../codes/code.ts';
 import { combine } from '../../codes/loads.ts';
-import { COL, WINDS, type Column } from '../columns/table.ts';
+import { COL, UNFACTORED_LOADS, UNFACTORED_SPAN_LOADS, WINDS, type Column } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
-import { NO_LOAD, UNFACTORED_SPAN_LOADS, type OnSpan } from './span.ts';
+import { NO_LOAD, type OnSpan } from './span.ts';
 import type { Values } from './values.ts';
 
 /** Forces that act together. `row` adds its own design moments, shears and span loads to them. */
@@ -16,7 +16,6 @@ export interface Acting {
   readonly service: OnSpan;
 }
 
-export const SERVICE = [COL.dead, COL.live, COL.earthquake, ...WINDS, ...UNFACTORED_SPAN_LOADS];
 export const BENDING = [
   COL.momentZ,
   COL.momentY,
@@ -28,7 +27,7 @@ export const BENDING = [
   COL.windUdl,
 ];
 
-export const hasServiceLoads = (row: Values): boolean => SERVICE.some((column) => row.has(column));
+export const hasServiceLoads = (row: Values): boolean => UNFACTORED_LOADS.some((column) => row.has(column));
 
 /** Design values cannot be combined, so only one of the rows that act together may have any. */
 function rowWithBending(rows: readonly Values[]): Values | undefined {
@@ -104,7 +103,8 @@ export function combinationsOf(rows: readonly Values[], code: DesignCode): Actin
   const isRepeated = (column: Column) =>
     rows.filter((row) => row.has(column) && !(column === COL.unfactoredWindUdl && WINDS.some((wind) => row.has(wind))))
       .length > 1;
-  if (first && (others.length === 0 || !SERVICE.some(isRepeated))) return combinedSet([first, ...others], code, '');
+  if (first && (others.length === 0 || !UNFACTORED_LOADS.some(isRepeated)))
+    return combinedSet([first, ...others], code, '');
   const deadColumns = [COL.dead, COL.deadUdl, COL.deadPoint].filter((column) => rows.some((row) => row.has(column)));
   const incomplete = rows.findIndex(
     (row) => deadColumns.length === 0 || !deadColumns.every((column) => row.has(column)),

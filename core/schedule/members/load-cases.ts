@@ -1,6 +1,7 @@
 import type { DesignCode } from '../../codes/code.ts';
 import type { LoadCase } from '../../codes/loads.ts';
-import { COL, type Column } from '../columns/table.ts';
+import { loadNameOf } from '../columns/load-names.ts';
+import { COL, DESIGN_FORCES, type Column } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
 import { BENDING, combinationsOf, hasServiceLoads, type Acting } from './combinations.ts';
 import { NO_LOAD, spanEffects, USUAL_FACTOR, windRelieves, type OnSpan, type Spanning } from './span.ts';
@@ -10,9 +11,15 @@ import type { Values } from './values.ts';
 const settled = (force: number) => (Math.abs(force) < 1 - 1e-9 ? 0 : force);
 const settledMoment = (moment: number) => (moment < 1000 - 1e-6 ? 0 : moment);
 
-const DESIGN = [COL.tension, COL.compression, COL.axial];
+export const noForceIn = (rowIndex: number): MemberError =>
+  new MemberError(
+    '',
+    'No force is given. Give tension_kN, compression_kN, axial_kN or dead_kN; 0 if it carries nothing',
+    rowIndex,
+  );
 
-const hasDesignForce = (row: Values) => row.has(COL.tension) || row.has(COL.compression) || row.has(COL.axial);
+export const hasDesignForce = (row: Values): boolean =>
+  row.has(COL.tension) || row.has(COL.compression) || row.has(COL.axial);
 
 export const givesMoment = (rows: readonly Values[]): boolean =>
   rows.some((row) => (row.get(COL.momentZ) ?? 0) !== 0 || (row.get(COL.momentY) ?? 0) !== 0);
@@ -82,9 +89,10 @@ function addDesignCases(cases: LoadCase[], row: Values, span: Spanning, alone: b
 
 /** Dead load and live load act together, so they cannot be two design cases. */
 function requireWholeCases(rows: readonly Values[]): void {
-  const indexOf = (name: RegExp) => rows.findIndex((row) => name.test(row.get(COL.case) ?? ''));
-  const live = indexOf(/^(dl|dead)( ?loads?)?$/i) < 0 ? -1 : indexOf(/^(ll|live|imposed)( ?loads?)?$/i);
-  if (live < 0) return;
+  const natures = rows.map((row) => loadNameOf(row.get(COL.case) ?? '').natures);
+  const alone = (nature: string) => natures.findIndex((one) => one.length === 1 && one[0] === nature);
+  const live = alone('dead') < 0 ? -1 : alone('live');
+  if (live < 0 || natures.some((one) => one.includes('dead') && one.includes('live'))) return;
   const mend = 'Put them in dead_kN, live_kN and wind_kN to have them combined, or give the combinations';
   throw new MemberError(COL.case.name, `Dead and live load are given as cases of their own. ${mend}`, live);
 }
@@ -100,7 +108,7 @@ export function loadCasesOf(
   const cases: LoadCase[] = [];
   rows.forEach((row, i) => {
     if (isService && hasDesignForce(row)) {
-      const column = DESIGN.find((one) => row.has(one)) ?? COL.axial;
+      const column = DESIGN_FORCES.find((one) => row.has(one)) ?? COL.axial;
       throw new MemberError(
         column.name,
         'This member has both design forces and unfactored loads. Give only one kind',
@@ -111,11 +119,7 @@ export function loadCasesOf(
       throw new MemberError(COL.loadFactor.name, 'Unfactored loads get their factors from the code. Blank it', i);
     }
     if (!hasDesignForce(row) && !(isService && hasServiceLoads(row)) && !BENDING.some((column) => row.has(column))) {
-      throw new MemberError(
-        '',
-        'No force is given. Give tension_kN, compression_kN, axial_kN or dead_kN; 0 if it carries nothing',
-        i,
-      );
+      throw noForceIn(i);
     }
     if (!isService) addDesignCases(cases, row, span, rows.length === 1);
   });

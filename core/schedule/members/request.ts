@@ -1,7 +1,8 @@
 import { withLugs } from '../../check/lugged-member.ts';
 import { withCovers } from '../../check/splice.ts';
+import type { DesignCode } from '../../codes/code.ts';
 import { DEFAULT_CODE } from '../../codes/index.ts';
-import { envelope, type LoadCase } from '../../codes/loads.ts';
+import { envelope, isFactored, type LoadCase } from '../../codes/loads.ts';
 import type { Member, Span } from '../../codes/member.ts';
 import { E250, YST210 } from '../../codes/steel.ts';
 import type { Request } from '../../optimise/assess.ts';
@@ -10,15 +11,17 @@ import { assemble, type Build } from '../../sections/assembly.ts';
 import { familyOf, type Family } from '../../sections/families.ts';
 import { readSectionName, sectionName, type NamedSection } from '../../sections/names.ts';
 import { SectionError, TABLES, type Tables } from '../../sections/profile.ts';
-import { COL } from '../columns/table.ts';
+import { COL, UNFACTORED_LOADS } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
 import type { Row } from '../rows.ts';
-import { SERVICE } from './combinations.ts';
 import { endSpecOf } from './end-spec.ts';
 import type { Layout } from './layout.ts';
 import { givesMoment, loadCasesOf } from './load-cases.ts';
-import { spanningOf } from './span.ts';
-import { readLoads, readShared, requireNotCalledStrut, type Values } from './values.ts';
+import { namedCases } from './named-cases.ts';
+import { hasNamedForces, markWindCases, namedForcesOf, overridesName } from './named-forces.ts';
+import { spanningOf, type Spanning } from './span.ts';
+import { readLoads, requireNotCalledStrut } from './row-loads.ts';
+import { readShared, type Values } from './values.ts';
 
 /** A member read from its rows. `values` tells what was given from what was assumed. */
 export interface ReadMember {
@@ -26,6 +29,8 @@ export interface ReadMember {
   readonly values: Values;
   readonly loadRows: readonly Values[];
   readonly cases: readonly LoadCase[];
+  /** A case that is named as if it had no factors is taken to have them. */
+  readonly takesAsFactored: boolean;
 }
 
 const ANGLES: readonly Family[] = ['angle', 'double-angle'];
@@ -155,6 +160,13 @@ function buildOf(values: Values, named: NamedSection | undefined): Build {
   };
 }
 
+function casesOf(layout: Layout, loadRows: readonly Values[], code: DesignCode, span: Spanning): LoadCase[] {
+  if (layout.field(COL.case)) markWindCases(loadRows);
+  if (hasNamedForces(layout, loadRows)) return namedCases(loadRows, namedForcesOf(layout, loadRows), code, span);
+  const hasServiceColumns = layout.fields.some(({ column }) => UNFACTORED_LOADS.includes(column));
+  return loadCasesOf(loadRows, code, span, hasServiceColumns);
+}
+
 /** Throws a MemberError at the first thing wrong. */
 export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
   const values = readShared(layout, rows, isSameSection);
@@ -172,8 +184,7 @@ export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
 
   const loadRows = rows.map((row, i) => readLoads(layout, row, i));
   const span = spanningOf(values, loadRows, length);
-  const hasServiceColumns = layout.fields.some(({ column }) => (SERVICE as readonly unknown[]).includes(column));
-  const cases = loadCasesOf(loadRows, values.get(COL.code) ?? DEFAULT_CODE, span, hasServiceColumns);
+  const cases = casesOf(layout, loadRows, values.get(COL.code) ?? DEFAULT_CODE, span);
   const tables = values.get(COL.tables) ?? 'IS808:2021';
   const member = memberOf(layout, values, loadRows, cases, length, span.beam, tables);
 
@@ -187,5 +198,6 @@ export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
   const families = values.get(COL.family) ?? (named ? [familyOf(named)] : usualFamilies(member));
   requireFyBelowFu(member, named ? [familyOf(named), ...families] : families);
   const request = { member, section, choice: { families, tables, build }, limits: limitsOf(values, tables) };
-  return { request, values, loadRows, cases };
+  const takesAsFactored = isFactored(member.code.loadFactors) && loadRows.some((row) => overridesName(layout, row));
+  return { request, values, loadRows, cases, takesAsFactored };
 }

@@ -1,6 +1,6 @@
 import { momentFrom, shearFrom, type LoadCase, type SpanLoads, type Transverse } from '../../codes/loads.ts';
 import type { Span } from '../../codes/member.ts';
-import { COL, WINDS, type Column } from '../columns/table.ts';
+import { COL, DESIGN_FORCES, UNFACTORED_FORCES, UNFACTORED_SPAN_LOADS, type Column } from '../columns/table.ts';
 import { MemberError } from '../errors.ts';
 import type { Values } from './values.ts';
 
@@ -12,7 +12,6 @@ export interface Spanning {
   readonly isSimple: boolean;
 }
 
-export const UNFACTORED_SPAN_LOADS = [COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.deadPoint, COL.livePoint];
 export const SPAN_LOADS = [COL.udl, COL.windUdl, COL.pointLoad, ...UNFACTORED_SPAN_LOADS];
 const VERTICAL = SPAN_LOADS.filter((column) => column !== COL.windUdl && column !== COL.unfactoredWindUdl);
 const SERVICE = [COL.serviceUdl, COL.servicePoint];
@@ -23,7 +22,7 @@ const DEFLECTION_RATIOS = { purlin: [150, 180], industrial: [240, 300], other: [
 const rowWith = (loadRows: readonly Values[], columns: readonly Column[]) =>
   loadRows.findIndex((row) => columns.some((column) => row.has(column)));
 
-const AXIAL = [COL.tension, COL.compression, COL.axial, COL.dead, COL.live, COL.earthquake, ...WINDS];
+const AXIAL = [...DESIGN_FORCES, ...UNFACTORED_FORCES];
 const BENDS = [...SPAN_LOADS, ...SERVICE, COL.momentZ, COL.momentY];
 
 /** A slope or a bearing that was meant for the purlins does not turn a tie into one, and so drop its connection. */
@@ -32,8 +31,9 @@ function useOf(values: Values, loadRows: readonly Values[]): Span['use'] | 'trus
   const isBeam = values.has(COL.bearing) || values.has(COL.deflectionRatio) || rowWith(loadRows, SERVICE) >= 0;
   if (given ?? !(isBeam || values.has(COL.slope) || values.get(COL.sagRods))) return given ?? 'truss';
   const carries = (columns: readonly Column[]) => loadRows.some((row) => columns.some((column) => row.get(column)));
-  if (carries(AXIAL) && !carries(BENDS)) return 'truss';
-  if (values.has(COL.slope) || (values.get(COL.sagRods) && !carries(AXIAL))) return 'purlin';
+  const isAxial = carries(AXIAL) || loadRows.some(({ further }) => further.some(({ N }) => N));
+  if (isAxial && !carries(BENDS)) return 'truss';
+  if (values.has(COL.slope) || (values.get(COL.sagRods) && !isAxial)) return 'purlin';
   return isBeam ? 'beam' : 'truss';
 }
 

@@ -1,4 +1,3 @@
-import { readWritten } from '../columns/quantities.ts';
 import { COL, COLUMNS, type Column } from '../columns/table.ts';
 import { CellError, MemberError, quoted } from '../errors.ts';
 import { isBlank, type Row } from '../rows.ts';
@@ -6,9 +5,28 @@ import type { Field, Layout } from './layout.ts';
 
 const EMPTY: unknown[] = COLUMNS.map(() => undefined);
 
+/** An axial force that is not the one value of a column: that of a column of its own, or one of two in a cell. */
+export interface Further {
+  readonly field: Field;
+  readonly heading: string;
+  readonly N: number;
+  /** Nothing says whether it is tension or compression. */
+  readonly isSizeOnly: boolean;
+}
+
+const NO_FURTHER: readonly Further[] = [];
+
 /** The cells of a member, or of one of its load rows, as read. */
 export class Values {
-  readonly #values = EMPTY.slice();
+  further = NO_FURTHER;
+  #values = EMPTY.slice();
+
+  without(columns: readonly Column[]): Values {
+    const copy = new Values();
+    copy.#values = this.#values.slice();
+    for (const column of columns) copy.set(column, undefined);
+    return copy;
+  }
 
   get<T>(column: Column<T>): T | undefined {
     return this.#values[column.index] as T | undefined;
@@ -23,7 +41,7 @@ export class Values {
   }
 }
 
-function readCell(field: Field, cell: string, rowIndex: number): unknown {
+export function readCell(field: Field, cell: string, rowIndex: number): unknown {
   try {
     return field.read(cell);
   } catch (error) {
@@ -75,91 +93,4 @@ export function readShared(layout: Layout, rows: readonly Row[], isSame: (a: str
     }
   }
   return values;
-}
-
-export const SIGN_HINT =
-  'Write T or C after each force, or use --set sign=tension-positive or sign=compression-positive';
-
-/** A T or C in a column of its own can turn only axial_kN. Every other force must already agree with it. */
-function contradicts(values: Values, sense: 'T' | 'C'): boolean {
-  const [tension = 0, compression = 0] = [values.get(COL.tension), values.get(COL.compression)];
-  const gravity = (values.get(COL.dead) ?? 0) + (values.get(COL.live) ?? 0) || (values.get(COL.wind) ?? 0);
-  if (sense === 'C') return gravity > 0 || (tension > 0 && compression === 0);
-  return gravity < 0 || (values.get(COL.axial) ?? 0) < 0 || (compression > 0 && tension === 0);
-}
-
-export function readLoads(layout: Layout, { cells }: Row, rowIndex: number): Values {
-  for (const position of layout.suspects) {
-    const heading = layout.headings[position] ?? '';
-    if (!(heading === '' ? /^[^\p{L}]*[1-9]|^C$/u : /^[^\p{L}]*[1-9]/u).test(cells[position]?.slice(0, 60) ?? ''))
-      continue;
-    const cause =
-      heading === ''
-        ? 'It has no heading'
-        : 'It looks like a force, a moment or a buckling length, but is not understood';
-    const mend = "Give it a column's name, or start its heading with ref_ to have it passed over";
-    throw new MemberError(heading || String(position + 1), `${cause}. ${mend}`, rowIndex);
-  }
-  const values = new Values();
-  let axialCell = '';
-  for (const field of layout.fields) {
-    if (field.column.role !== 'load') continue;
-    const typed = cells[field.position] ?? '';
-    const cell = isBlank(typed) ? field.fallback : typed;
-    if (cell === '') continue;
-    values.set(field.column, readCell(field, cell, rowIndex));
-    if (field.column === COL.axial) axialCell = cell;
-  }
-  const axial = values.get(COL.axial);
-  const sense = values.get(COL.sense);
-  if (sense && contradicts(values, sense)) {
-    const mend = 'Mend one of them; unfactored loads take their own sign, or T and C in their cells';
-    throw new MemberError(
-      COL.sense.name,
-      `It says ${sense}, which the forces in this row do not bear out. ${mend}`,
-      rowIndex,
-    );
-  }
-  if (axial && sense === 'C' && readWritten(axialCell, true).sense === 1) {
-    throw new MemberError(
-      COL.sense.name,
-      `It says C, but the force is ${quoted(axialCell)}. Mend one of them`,
-      rowIndex,
-    );
-  }
-  if (axial && sense === 'C') values.set(COL.axial, -Math.abs(axial));
-  const needsLetter =
-    layout.field(COL.axial)?.unsigned === true || (layout.field(COL.sense) !== undefined && (axial ?? 0) > 0);
-  if (axial && !sense && needsLetter && readWritten(axialCell, true).sense === 0) {
-    throw new MemberError(
-      COL.axial.name,
-      `${quoted(axialCell)} could be tension or compression. ${SIGN_HINT}`,
-      rowIndex,
-    );
-  }
-  return values;
-}
-
-/** The greatest design force in one column, for a member that cannot be checked. Undefined unless all its cells can be read. */
-export function greatestIn(layout: Layout, rows: readonly Row[], column: Column<number>): number | undefined {
-  const field = layout.field(column);
-  if (!field || layout.fields.some((other) => other.column.kind.signed)) return undefined;
-  try {
-    const cells = rows.map((row) => row.cells[field.position] ?? '').filter((cell) => !isBlank(cell));
-    return cells.reduce((most, cell) => Math.max(most, field.read(cell) as number), 0) || undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A member that its own remarks call a strut, but whose signed forces never compress it, has most likely lost its signs. */
-export function requireNotCalledStrut(layout: Layout, rows: readonly Row[]): void {
-  const cells = rows[0]?.cells ?? [];
-  const at = layout.unread.find((position) => /^(strut|compression|compressive|comp\.?)$/i.test(cells[position] ?? ''));
-  if (at === undefined) return;
-  const mend = 'Head this column "sense" or make the force negative; or start its heading with ref_';
-  throw new MemberError(
-    layout.headings[at] ?? '',
-    `It says ${quoted(cells[at] ?? '')}, but the force is read as tension. ${mend}`,
-  );
 }

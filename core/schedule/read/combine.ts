@@ -1,5 +1,6 @@
-import { readWritten } from '../columns/quantities.ts';
-import { COL } from '../columns/table.ts';
+import { forcesInCell } from '../columns/force-cells.ts';
+import { readWritten, type Written } from '../columns/quantities.ts';
+import { COL, UNFACTORED_FORCES } from '../columns/table.ts';
 import { CellError } from '../errors.ts';
 import { Layout, type Field } from '../members/layout.ts';
 import { doubted, isBlank, type Row } from '../rows.ts';
@@ -10,9 +11,12 @@ import type { Table } from './table.ts';
 function moved(cell: string, from: Field, to: Field, needsLetter: boolean): string {
   if (isBlank(cell) || !from.column.kind.dimension) return cell;
   try {
-    const { value, unit } = readWritten(cell, true);
-    if (!from.unit && unit === '' && value !== 0) return doubted(cell);
-    return to.cellFor(needsLetter ? withSenseLetter(cell, 'tension-positive') : cell, from.unit);
+    const parts = from.column.kind.signed ? forcesInCell(cell) : [cell];
+    const lacksUnit = ({ value, unit }: Written) => !from.unit && unit === '' && value !== 0;
+    if (parts.some((part) => lacksUnit(readWritten(part, true)))) return doubted(cell);
+    return parts
+      .map((part) => to.cellFor(needsLetter ? withSenseLetter(part, 'tension-positive') : part, from.unit))
+      .join(' / ');
   } catch (error) {
     if (error instanceof CellError) return cell;
     throw error;
@@ -34,6 +38,13 @@ export function combineTables(tables: readonly NamedTable[]): Table {
     layout.field(COL.axial)?.unsigned ? [layout.headingOf(COL.axial.name)] : [],
   )[0];
   for (const { fields } of layouts) for (const { column } of fields) whole.ensure(column);
+  // Their forces come under the product's own names here, so the rows must say how the names of their cases count.
+  const factored = layouts.map((own) => {
+    const goesByName =
+      own.field(COL.case) ?? own.caseFields[0] ?? UNFACTORED_FORCES.map((column) => own.field(column)).find(Boolean);
+    return own.isOffice && goesByName ? (own.saysFactored ? 'yes' : 'by-name') : '';
+  });
+  const factoredAt = factored.some(Boolean) ? whole.ensure(COL.factored).position : undefined;
   const layout = new Layout(
     whole.headings.map((heading) => (heading === COL.axial.name ? (unsigned ?? heading) : heading)),
   );
@@ -42,7 +53,8 @@ export function combineTables(tables: readonly NamedTable[]): Table {
     const heading = own.headings[position] ?? '';
     const repeats = own.headings.slice(0, position).filter((other) => other === heading).length;
     // A label that lost to a likelier one in its own file must not win here.
-    const name = new Layout([heading]).fields.length > 0 ? `ref_${heading}` : heading;
+    const isCase = own.caseFields.some((field) => field.position === position);
+    const name = !isCase && new Layout([heading]).fields.length > 0 ? `ref_${heading}` : heading;
     const places = layout.headings.flatMap((other, i) => (other === name ? [i] : []));
     return places[repeats] ?? layout.headings.push(name) - 1;
   };
@@ -64,6 +76,7 @@ export function combineTables(tables: readonly NamedTable[]): Table {
           const cell = row.cells[at] ?? '';
           cells[position] = from && to ? moved(cell, from, to, needsLetter) : cell;
         });
+        if (factoredAt !== undefined) cells[factoredAt] ||= factored[i] ?? '';
         if (isBlank(cells[truss.position] ?? '')) cells[truss.position] = name;
         return { ...row, cells };
       };

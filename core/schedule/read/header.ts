@@ -1,9 +1,11 @@
-import { knownHeadingsIn, readHeading, type KnownHeading } from '../columns/headings.ts';
+import { byName, knownHeadingsIn, readHeading } from '../columns/headings.ts';
+import { loadNameOf } from '../columns/load-names.ts';
 import { COL, FORCE_COLUMNS } from '../columns/table.ts';
 import { squash } from '../columns/units.ts';
-import { InputError, quoted } from '../errors.ts';
-import { isReadingOption } from '../settings.ts';
-import { isSubheader, joinHeadings, tidyHeading } from './subheader.ts';
+import { InputError } from '../errors.ts';
+import { isPlainNumber } from '../rows.ts';
+import { mappedHeading, type ColumnMap } from './column-map.ts';
+import { isSubheader, joinHeadings, tidyHeading, underMerged } from './subheader.ts';
 import type { Grid, Line } from './table.ts';
 
 export interface Header {
@@ -16,8 +18,25 @@ export interface Header {
 
 const TITLE_LINES = 50;
 
-const scoresOf = (grid: Grid) => grid.head.slice(0, TITLE_LINES).map(({ cells }) => knownHeadingsIn(cells));
+const scoresOf = (grid: Grid, map?: ColumnMap) =>
+  grid.head
+    .slice(0, TITLE_LINES)
+    .map(({ cells }) =>
+      cells.some(isPlainNumber)
+        ? cells.filter((cell) => cell.length <= 60 && byName(cell.trim()))
+        : cells.map(tidyHeading),
+    )
+    .map((cells) => knownHeadingsIn(cells.map((cell, i) => mappedHeading(map, cell, i))));
 const columnsIn = (cells: readonly string[]) => cells.map((cell) => readHeading(tidyHeading(cell))?.column);
+
+/** A row of merged headings that name loads, over the row that has the labels. */
+function standsOver(above: Line | undefined, header: Line): boolean {
+  if (!above || above.line !== header.line - 1 || above.cells.some(isPlainNumber)) return false;
+  const first = above.cells.findIndex((cell) => cell.trim() !== '');
+  const isOverLabels = columnsIn(header.cells.slice(first)).includes(COL.member);
+  const says = (cell: string) => loadNameOf(cell).kind !== 'unknown' || readHeading(tidyHeading(cell)) !== undefined;
+  return first > 0 && !isOverLabels && above.cells.some(says) && above.cells.every((cell) => cell.length < 50);
+}
 
 /** How much like a schedule's header the best of the grid's first lines is: the columns it names. */
 export const headerScore = (grid: Grid): number => Math.max(0, ...scoresOf(grid));
@@ -26,20 +45,26 @@ const isColumnNumbers = ({ cells }: Line) =>
   cells.length > 2 && cells.every((cell, i) => /^[([-]?(\d+)[)\]]?$/.exec(cell.trim())?.[1] === String(i + 1));
 
 /** Finds the header among any title lines. */
-export function findHeader(grid: Grid): Header {
-  const scores = scoresOf(grid);
+export function findHeader(grid: Grid, map?: ColumnMap): Header {
+  const scores = scoresOf(grid, map);
   let at = scores.indexOf(Math.max(...scores));
   if (at < 0) throw new InputError(`${grid.name} is empty. Run "trusscheck template" for a starter schedule.`);
   const hasLabels = (index: number) => columnsIn(grid.head[index]?.cells ?? []).includes(COL.member);
-  if (!hasLabels(at) && hasLabels(at - 1)) at--;
+  if (!hasLabels(at)) at -= hasLabels(at - 1) ? 1 : hasLabels(at - 2) && (scores[at - 2] ?? 0) > 1 ? 2 : 0;
   const [header, ...below] = grid.head.slice(at, at + 4);
   if (!header || Math.max(...scores) < 2) {
     throw new InputError(
-      `${grid.name} has no header row that names a member, a length and a force. Run "trusscheck template" for a starter schedule.`,
+      `${grid.name} has no header row that names a member, a length and a force. Run "trusscheck template" for a starter schedule, or name the columns as with --set "column_map=#1=member|#2=length|#3=axial".`,
     );
   }
   const lines = [header];
   let headings = header.cells.map(tidyHeading);
+  const above = grid.head[at - 1];
+  if (above && standsOver(above, header)) {
+    headings = underMerged(above.cells.map(tidyHeading), headings);
+    lines.unshift(above);
+    at--;
+  }
   for (const line of below) {
     if (isSubheader(line, headings))
       headings = joinHeadings(headings, line.cells.map(tidyHeading), `${grid.name}, line ${line.line}`);
@@ -61,26 +86,4 @@ export function looksLikeSchedule({ head }: Grid): boolean {
 export function holdsResults(headings: readonly string[]): boolean {
   const has = (name: string) => headings.some((heading) => squash(heading) === squash(name));
   return has('checked_section') || (has('status') && (has('cases') || has('proposed_section')));
-}
-
-export function requireOneMeaningEach(name: string, headings: readonly string[]): void {
-  const seen = new Map<KnownHeading['column'], { heading: string; priority: number }>();
-  for (const heading of headings) {
-    if (/^(sign|\w+[ _]unit)$/i.test(heading) && isReadingOption(heading)) {
-      throw new InputError(
-        `${name}: ${heading} is a setting, not a column. Remove the column and use --set ${heading.toLowerCase().replace(' ', '_')}=...`,
-      );
-    }
-    const meaning = readHeading(heading);
-    if (!meaning) continue;
-    const { column, priority } = meaning;
-    const earlier = seen.get(column);
-    const isLabel = column === COL.member || column === COL.case;
-    if (earlier && !(isLabel && earlier.priority !== priority)) {
-      throw new InputError(
-        `${name}: the columns ${quoted(earlier.heading)} and ${quoted(heading)} both mean ${column.name}. Start one heading with ref_.`,
-      );
-    }
-    seen.set(column, { heading, priority });
-  }
 }

@@ -1,6 +1,7 @@
-import { InputError, quoted } from '../errors.ts';
+import { InputError, listed, quoted } from '../errors.ts';
 import { importExports, isExport } from '../importers/index.ts';
-import { isStaadModel, refuseStaadOutput, type ModelFile } from '../importers/staad-text.ts';
+import { isStaadModel, type ModelFile } from '../importers/staad-text.ts';
+import { refuseUnusable } from '../importers/unusable.ts';
 import { resolveSettings, type ResolvedSettings, type Settings } from '../settings.ts';
 import { combineTables, type NamedTable } from './combine.ts';
 import { textGrid } from './csv.ts';
@@ -26,7 +27,7 @@ async function gridsOf(file: InputFile, { options }: ResolvedSettings): Promise<
     );
   const encoding = await encodingOf(file, head, options.encoding);
   const text = decodeHead(head, encoding);
-  refuseStaadOutput(file.name, text);
+  refuseUnusable(file.name, text);
   return isStaadModel(text) ? { file, encoding } : [await textGrid(file, text, encoding)];
 }
 
@@ -71,6 +72,11 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     if (isExport(grids)) exports.push(grids);
     else plain.push({ file, grids });
   }
+  if (models[0] && plain[0] && exports.length === 0) {
+    throw new InputError(
+      `${plain[0].file.name} is not a STAAD table of forces, so ${models[0].file.name} cannot be joined to it. Give it the headings Beam, L/C, Node (or Dist) and Fx, or check it by itself.`,
+    );
+  }
   const imported = await importExports(exports, models, sourceOf, resolved);
   for (const { file, grids } of plain) {
     const chosen = scheduleSheets(file.name, grids, resolved.options.sheet);
@@ -88,6 +94,12 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     }
   }
   tables.push(...imported);
+  const keys = new Set(tables.flatMap(({ table }) => table.columnKeys ?? []));
+  const strays = [...(resolved.options.column_map?.keys() ?? [])].filter((key) => !keys.has(key));
+  if (strays.length > 0)
+    throw new InputError(
+      `No schedule has the column ${listed(strays)}, named in column_map. Type its heading as it stands.`,
+    );
   const [first, second] = tables;
   if (!first) throw new InputError('No file was given. Name a schedule to check.');
   return { ...(second ? combineTables(tables) : first.table), sources, hasWorkbook };

@@ -1,83 +1,88 @@
-import { readHeading } from '../columns/headings.ts';
+import { forcesInCell, requireTwoSenses } from '../columns/force-cells.ts';
+import { BY_WORDS, readHeading, untagged } from '../columns/headings.ts';
 import { readWritten, unitHint } from '../columns/quantities.ts';
-import { COL, FORCE_COLUMNS, type Column } from '../columns/table.ts';
+import { COL, DESIGN_FORCES, FORCE_COLUMNS, type Column } from '../columns/table.ts';
+import type { Unit } from '../columns/units.ts';
 import { CellError, InputError } from '../errors.ts';
-import { Layout, type Field } from '../members/layout.ts';
-import { SIGN_HINT } from '../members/values.ts';
-import type { Reading } from '../results/summary.ts';
-import { isBlank } from '../rows.ts';
+import { isOwnName, Layout, type Field } from '../members/layout.ts';
+import { PRIMARY_OF } from '../members/named-forces.ts';
+import { SIGN_HINT } from '../members/row-loads.ts';
 import { mapKey, unitSetFor, withSenseLetter, type ReadingOptions, type ResolvedSettings } from '../settings.ts';
+import type { Draft } from './draft.ts';
+import { forceColumnsOf, holdsSizes, isNegative } from './force-columns.ts';
 import { numberStyleOf, withPlainNumber, type NumberStyle } from './number-style.ts';
+import type { Sign } from './statements.ts';
 import type { Grid } from './table.ts';
+
+type Rewrite = (cell: string) => string;
 
 /** The columns of one file, and how to make each of their cells plain. */
 export interface PlainColumns {
   readonly layout: Layout;
-  readonly rewrites: readonly (readonly [position: number, rewrite: (cell: string) => string])[];
+  readonly rewrites: readonly (readonly [position: number, rewrite: Rewrite])[];
   readonly isLeftOut: (cells: readonly string[]) => boolean;
-  readonly reading: Pick<Reading, 'columns' | 'passed_through' | 'remarks'>;
+  /** What every row would fail on, to be asked once for the file. */
+  readonly questions: readonly string[];
+  readonly remarks: readonly string[];
 }
 
-function withUnitSet(heading: string, options: ReadingOptions): string {
+/** A column of axial force with no unit has that of the others, where they agree. */
+function sharedForceUnit(draft: Draft): Unit | undefined {
+  const [first, ...others] = forceColumnsOf(draft).flatMap(({ meaning }) => meaning.unit ?? []);
+  return others.every(({ name }) => name === first?.name) ? first : undefined;
+}
+
+function withUnitSet(heading: string, options: ReadingOptions, shared: Unit | undefined): string {
   const meaning = readHeading(heading);
-  const unit = meaning && !meaning.unit ? unitSetFor(options, meaning.column.kind.dimension) : undefined;
-  return unit ? `${heading} (${unit.name})` : heading;
+  if (!meaning || meaning.unit) return heading;
+  const isAxial = DESIGN_FORCES.includes(meaning.column) || PRIMARY_OF.has(meaning.column);
+  const unit = unitSetFor(options, meaning.column.kind.dimension) ?? (isAxial ? shared : undefined);
+  const typed = untagged(heading);
+  return unit ? `${typed} (${unit.name})${heading.slice(typed.length)}` : heading;
 }
 
 function writtenIn(cells: readonly string[]) {
-  return cells.flatMap((cell) => {
+  return cells.flatMap(forcesInCell).flatMap((cell) => {
     try {
-      return [readWritten(cell.replace(/[,.]/g, ''), true)].filter(({ value }) => value !== 0);
+      return [readWritten(cell.replace(/(?<=\d)[,.]|[,.](?=\d)/g, ''), true)].filter(({ value }) => value !== 0);
     } catch {
       return [];
     }
   });
 }
 
-/** What every row would fail on is said once, for the file. */
-function requireUnitAndSign(
-  name: string,
-  layout: Layout,
-  field: Field,
-  cells: readonly string[],
-  options: ReadingOptions,
-): void {
-  const { dimension } = field.column.kind;
-  const needsSign = field.unsigned && !options.sign && !layout.field(COL.sense);
-  if (!dimension || (field.unit && !needsSign)) return;
-  const where = `${name}, column ${layout.headings[field.position] ?? ''}`;
-  const written = writtenIn(cells);
-  if (written.length === 0) return;
-  if (!field.unit && written.every(({ unit }) => unit === ''))
-    throw new InputError(`${where}: it has no unit. ${unitHint(dimension)}.`);
-  if (needsSign && written.every(({ sense }) => sense === 0)) {
+function requireEssentials(draft: Draft, layout: Layout, { defaults }: ResolvedSettings): void {
+  const has = (column: Column) => layout.field(column) !== undefined || defaults.some((one) => one.column === column);
+  const say = (meaning: string, position?: number) =>
+    `say which it is with --set "column_map=${position === undefined ? 'HEADING' : draft.keyOf(position)}=${meaning}"`;
+  // Moments and shears that are known only by their words do not make a table a truss's.
+  const isLoad = (column: Column) => has(column) && draft.meaningAt(draft.at(column) ?? -1)?.priority !== BY_WORDS;
+  if (!FORCE_COLUMNS.some(isLoad) && forceColumnsOf(draft).length === 0) {
+    const [suspect] = layout.suspects;
+    const hint = suspect === undefined ? '' : ` (the heading "${draft.keyOf(suspect)}" is not understood)`;
     throw new InputError(
-      `${where}: the heading does not say whether tension or compression is positive. ${SIGN_HINT}.`,
+      `${draft.name} has no forces${hint}: add a column such as tension_kN, compression_kN or axial_kN, or ${say('axial', suspect)}.`,
     );
   }
-}
-
-function requireEssentials(name: string, layout: Layout, { defaults }: ResolvedSettings): void {
-  const has = (column: Column) => layout.field(column) !== undefined || defaults.some((one) => one.column === column);
-  if (!FORCE_COLUMNS.some(has)) {
-    const [suspect] = layout.suspects;
-    const hint = suspect === undefined ? '' : ` (the heading "${layout.headings[suspect] ?? ''}" is not understood)`;
-    throw new InputError(`${name} has no forces${hint}: add a column such as tension_kN, compression_kN or axial_kN.`);
-  }
-  if (!has(COL.member)) throw new InputError(`${name} has no column of member labels. Head one "member".`);
+  if (!has(COL.member))
+    throw new InputError(
+      `${draft.name} has no column of member labels. Head one "member", or ${say('member', layout.unread[0])}.`,
+    );
   if (!has(COL.length) && !has(COL.lengthBraced) && !has(COL.joint))
-    throw new InputError(`${name} has no lengths. Add a column headed length_mm or "Length (m)".`);
+    throw new InputError(
+      `${draft.name} has no lengths. Add a column headed length_mm or "Length (m)", or ${say('length')}.`,
+    );
 }
 
-function rewriteFor(field: Field, style: NumberStyle, sign: ReadingOptions['sign']): (cell: string) => string {
-  if (!field.column.kind.signed || !sign || (sign === 'tension-positive' && !field.unsigned))
-    return (cell) => withPlainNumber(cell, style);
+/** `lettered` gives one force its T or C, where its sign alone would not read the same everywhere. */
+function forceRewrite(style: NumberStyle, lettered: Rewrite): Rewrite {
   return (cell) => {
-    const plain = withPlainNumber(cell, style);
+    const parts = forcesInCell(cell).map((part) => withPlainNumber(part, style));
+    if (parts.length > 1) requireTwoSenses(cell, parts);
     try {
-      return withSenseLetter(plain, sign);
+      return parts.map(lettered).join(' / ');
     } catch (error) {
-      if (error instanceof CellError) return plain;
+      if (error instanceof CellError) return parts.join(' / ');
       throw error;
     }
   };
@@ -90,36 +95,71 @@ function requireNotMapped(name: string, loadCase: string, { case_map: roles }: R
   );
 }
 
-function signRemark(layout: Layout, sign: ReadingOptions['sign']): string[] {
-  const signed = layout.fields.filter(({ column }) => column.kind.signed);
+function signRemark(layout: Layout, sign: Sign | undefined): string[] {
+  const signed = layout.allFields.filter(({ column }) => column.kind.signed);
   if (signed.length === 0) return [];
   if (signed.every(({ unsigned }) => unsigned) && !sign) return ['Forces are tension or compression as marked T or C.'];
   return [`${sign === 'compression-positive' ? 'Compression' : 'Tension'} is positive.`];
 }
 
-/** `sample` holds the first rows of data, under these headings. */
-export function plainColumns(
-  grid: Grid,
-  headings: readonly string[],
-  sample: readonly (readonly string[])[],
-  settings: ResolvedSettings,
-): PlainColumns {
-  const { options } = settings;
-  const layout = new Layout(headings.map((heading) => withUnitSet(heading, options)));
-  requireEssentials(grid.name, layout, settings);
-  const cellsOf = ({ position }: Field) =>
-    sample.map((cells) => cells[position] ?? '').filter((cell) => !isBlank(cell));
-  const numeric = layout.fields.filter(({ column }) => column.kind.numeric);
-  for (const field of numeric) requireUnitAndSign(grid.name, layout, field, cellsOf(field), options);
+const asItIs: Rewrite = (cell) => cell;
 
-  const evidence = layout.fields
+export function plainColumns(grid: Grid, draft: Draft, settings: ResolvedSettings): PlainColumns {
+  const { options } = settings;
+  const shared = sharedForceUnit(draft);
+  const layout = new Layout(draft.headings.map((heading) => withUnitSet(heading, options, shared)));
+  requireEssentials(draft, layout, settings);
+  const fields = layout.allFields;
+  const cellsOf = ({ position }: Field) => draft.cellsAt(position);
+  const evidence = fields
     .filter(({ column }) => column.kind.numeric ?? column === COL.boltClass)
-    .flatMap(cellsOf);
+    .flatMap((field) => (field.column.kind.signed ? cellsOf(field).flatMap(forcesInCell) : cellsOf(field)));
   const style = numberStyleOf(evidence, grid.delimiter, options.decimal);
-  // Beside a column that says tension or compression, the forces are magnitudes.
-  const signOf = ({ column }: Field) => (column === COL.axial && layout.field(COL.sense) ? undefined : options.sign);
-  const read = new Set(layout.fields.map(({ position }) => position));
-  const rewrites = numeric.map((field) => [field.position, rewriteFor(field, style, signOf(field))] as const);
+  const isPrimary = ({ column, load }: Field) => PRIMARY_OF.has(column) || load?.kind === 'primary';
+  const hasLoads = fields.some((field) => isPrimary(field) && cellsOf(field).length > 0);
+  const sign = options.sign ?? (hasLoads ? 'tension-positive' : undefined);
+  /** Beside the forces that it comes from, a column with no signs gives only their size. */
+  const isSizeOnly = (field: Field) =>
+    field.unsigned &&
+    holdsSizes(draft, field.position) &&
+    (hasLoads || (!field.load && layout.caseFields.some(({ load }) => load)));
+  const hasOwnSense = (field: Field) => field === layout.field(COL.axial) && layout.field(COL.sense) !== undefined;
+
+  function rewriteFor(field: Field): Rewrite {
+    const { column, position, unsigned } = field;
+    if (column === COL.tension || column === COL.compression) {
+      const cells = cellsOf(field).filter((cell) => /[1-9]/.test(cell));
+      const isOwnTension = isOwnName(draft.headings[position] ?? '', COL.tension);
+      const hasOther = fields.some((other) => other.column === COL.compression && !cellsOf(other).some(isNegative));
+      if (cells.length > 0 && cells.every(isNegative) && (column === COL.compression || (hasOther && !isOwnTension)))
+        return (cell) =>
+          isNegative(cell) ? withPlainNumber(cell.replace(/^\(?[-−–]\)? ?/, ''), style) : requireNil(cell);
+    }
+    if (!column.kind.signed) return (cell) => withPlainNumber(cell, style);
+    if (!sign || hasOwnSense(field) || (sign === 'tension-positive' && !unsigned)) return forceRewrite(style, asItIs);
+    const onlyNegatives = isSizeOnly(field);
+    return forceRewrite(style, (part) => (onlyNegatives && !isNegative(part) ? part : withSenseLetter(part, sign)));
+  }
+
+  const questions = new Map<string, string>();
+  const numeric = fields.filter(({ column }) => column.kind.numeric);
+  for (const field of numeric) {
+    const { dimension } = field.column.kind;
+    const needsSign = field.unsigned && !sign && !hasOwnSense(field) && !isSizeOnly(field);
+    const written = dimension && (!field.unit || needsSign) ? writtenIn(cellsOf(field)) : [];
+    // A stray moment with no unit stops only the members that have one.
+    const isStray = dimension === 'moment' && draft.meaningAt(field.position)?.priority === BY_WORDS;
+    if (!dimension || written.length === 0 || (isStray && written.length < draft.sample.length)) continue;
+    const ask = (topic: string, question: string) =>
+      questions.has(topic) ||
+      questions.set(topic, `column ${untagged(layout.headings[field.position] ?? '')}: ${question}`);
+    if (!field.unit && written.every(({ unit }) => unit === ''))
+      ask(dimension, `it has no unit. ${unitHint(dimension)}`);
+    if (needsSign && written.every(({ sense }) => sense === 0))
+      ask('sign', `the heading does not say whether tension or compression is positive. ${SIGN_HINT}`);
+  }
+
+  const rewrites = numeric.map((field) => [field.position, rewriteFor(field)] as const);
   const [sectionAt, sectionMap] = [layout.field(COL.section)?.position ?? -1, options.section_map];
   const caseAt = layout.field(COL.case)?.position;
   if (options.case_map && caseAt !== undefined)
@@ -129,17 +169,15 @@ export function plainColumns(
     layout,
     rewrites,
     isLeftOut: (cells) => sectionMap?.get(mapKey(cells[sectionAt] ?? '')) === 'ignore',
-    reading: {
-      columns: layout.fields.map(({ column, position, unit }) => ({
-        heading: headings[position] ?? '',
-        read_as: column.name,
-        ...(unit && { unit: unit.name }),
-      })),
-      passed_through: headings.filter((_, position) => !read.has(position)),
-      remarks: [
-        ...signRemark(layout, options.sign),
-        ...(style.comma === 'decimal' ? ['Numbers have decimal commas.'] : []),
-      ],
-    },
+    questions: [...questions.values()],
+    remarks: [
+      ...signRemark(layout, options.sign),
+      ...(style.comma === 'decimal' ? ['Numbers have decimal commas.'] : []),
+    ],
   };
+}
+
+function requireNil(cell: string): string {
+  if (!/[1-9]/.test(cell)) return cell;
+  throw new CellError('It is positive, and the rows above are negative. Put signed forces in axial_kN');
 }

@@ -1,34 +1,21 @@
-import { knownHeadingsIn } from '../columns/headings.ts';
+import { knownHeadingsIn, untagged } from '../columns/headings.ts';
 import { COL, type Column } from '../columns/table.ts';
 import { isUnit } from '../columns/units.ts';
 import { CellError, InputError, quoted } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { withoutApostrophe } from '../results/csv.ts';
-import { doubted, isBlank, type Row } from '../rows.ts';
+import { doubted, isBlank, isPlainNumber, type Row } from '../rows.ts';
+import { DITTO, type Draft } from './draft.ts';
 import type { Header } from './header.ts';
+import { isDate, isNote, senseHeadingIn, textsIn, TOTAL, trussHeadingIn } from './lines.ts';
 import type { PlainColumns } from './plain-columns.ts';
 import type { Grid, Line } from './table.ts';
 import { withCommas } from '../thousands.ts';
-
-const TOTAL =
-  /^(grand |sub[ -]?)?(totals?|sum)( (of|all|length|weight|mass|steel|force|member)s?)*( ?\(\w+\))? ?[:=]?$/i;
-const NOTE =
-  /^(notes?\b|n\.? ?b\b|(prepared|checked|approved|designed) by|date ?:|[*#]|\d+[.)] \p{L})|^(\S+\s+){4}|^(top|bottom) chords?$|^(web|main|other) members$/iu;
-const DITTO = /^(-{0,2} ?do ?-{0,2}|ditto|"|''|,,|〃)$/i;
-const TRUSS_HEADING = /^truss(?: no\.?| mark)?[\s:-]+(\S.{0,40})$/i;
 
 export function tidyCell(cell: string): string {
   const first = cell.charCodeAt(0);
   const last = cell.charCodeAt(cell.length - 1);
   return first > 39 && first < 127 && last > 32 && last < 127 ? cell : withoutApostrophe(cell.trim());
-}
-
-const textsIn = (cells: readonly string[]) => cells.map((cell) => cell.trim()).filter(Boolean);
-
-/** The name in a row such as "TRUSS T1", which stands alone above that truss's members. */
-export function trussHeadingIn({ cells }: Line): string | undefined {
-  const [only, another] = textsIn(cells);
-  return another === undefined ? TRUSS_HEADING.exec(only ?? '')?.[1] : undefined;
 }
 
 export interface RowSource {
@@ -37,7 +24,10 @@ export interface RowSource {
   readonly header: Header;
   /** Where each plain column stands in the file. */
   readonly kept: readonly number[];
+  readonly draft: Draft;
   readonly columns: PlainColumns;
+  /** A truss that is named only on its first row goes on down. */
+  readonly fillsTruss: boolean;
   /** Where an earlier run's count of rows stands, or -1. */
   readonly casesAt: number;
   readonly onNote: (line: number, text: string) => void;
@@ -48,11 +38,19 @@ export class RowMaker {
   readonly skipped: number[] = [];
   readonly ignored: number[] = [];
   readonly continued: number[] = [];
+  readonly underTruss: number[] = [];
+  readonly dated: number[] = [];
+  /** The columns that have numbers and no meaning. */
+  readonly unreadNumbers = new Set<number>();
   readonly #source: RowSource;
-  readonly #at: Readonly<Record<'member' | 'truss' | 'length' | 'section' | 'case', number>>;
+  /** The columns in which a ditto mark is followed. */
+  readonly #read: readonly number[];
+  readonly #fillsTruss: boolean;
+  readonly #at: Readonly<Record<'member' | 'truss' | 'length' | 'section' | 'case' | 'sense', number>>;
   readonly #firstLine: number;
   #previous: readonly string[] | undefined;
   #truss = '';
+  #sense = '';
   #lastNamedTruss = '';
   /** For each label with no truss of its own, the truss last named above it. */
   readonly #standsUnder = new Map<string, string>();
@@ -66,7 +64,12 @@ export class RowMaker {
       length: at(COL.length),
       section: at(COL.section),
       case: at(COL.case),
+      sense: at(COL.sense),
     };
+    this.#read = [...source.columns.layout.allFields.map(({ position }) => position), ...source.draft.sources.keys()];
+    const trusses = source.draft.cellsAt(this.#at.truss);
+    const isFirstNamed = !isBlank(source.draft.sample[0]?.[this.#at.truss] ?? '');
+    this.#fillsTruss = source.fillsTruss && isFirstNamed && new Set(trusses).size === trusses.length;
     this.#firstLine = (source.header.lines.at(-1)?.line ?? 0) + 1;
   }
 
@@ -80,15 +83,14 @@ export class RowMaker {
         .join('\n')
         .trimEnd();
     if (header.lines.some(({ cells }) => trimmed(cells) === trimmed(line.cells))) return true;
-    if (texts.length > 1 && (knownHeadingsIn(texts) > 2 || texts.every(isUnit))) {
+    if (texts.length > 1 && !texts.some(isPlainNumber) && (knownHeadingsIn(texts) > 2 || texts.every(isUnit))) {
       throw new InputError(
         `${grid.name}, line ${line.line}: a second table starts here, with other headings or units. Put it in a file or sheet of its own.`,
       );
     }
-    const truss = trussHeadingIn(line);
-    this.#truss = truss ?? this.#truss;
-    const hasNumbers = texts.slice(1).some((text) => /^[^\p{L}]*\d/u.test(text));
-    if (hasNumbers || (truss === undefined && !NOTE.test(texts[0]?.slice(0, 200) ?? ''))) return false;
+    if (!isNote(line)) return false;
+    this.#truss = trussHeadingIn(line) ?? this.#truss;
+    this.#sense = senseHeadingIn(line) ?? (/members$/i.test(texts[0] ?? '') ? '' : this.#sense);
     onNote(line.line, texts.join(' '));
     return true;
   }
@@ -103,12 +105,21 @@ export class RowMaker {
   }
 
   /** Ditto marks, and a further load case with its label and length left blank, as under a merged cell. */
-  #carryDown(cells: string[], line: number): void {
+  #carryDown(cells: string[], { line, merged }: Line): void {
     const previous = this.#previous;
     const at = this.#at;
     if (this.#truss !== '' && cells[at.truss] === '') cells[at.truss] = this.#truss;
+    if (this.#sense !== '' && cells[at.sense] === '') cells[at.sense] = this.#sense;
     if (!previous) return;
-    for (const { position } of this.#source.columns.layout.fields) {
+    for (const column of merged ?? []) {
+      const position = this.#source.kept.indexOf(column);
+      if (cells[position] === '') cells[position] = previous[position] ?? '';
+    }
+    if (this.#fillsTruss && cells[at.truss] === '') {
+      cells[at.truss] = previous[at.truss] ?? '';
+      if (cells[at.member] !== '') this.underTruss.push(line);
+    }
+    for (const position of this.#read) {
       const cell = cells[position] ?? '';
       const last = cell.charCodeAt(cell.length - 1);
       if (cell.length <= 8 && (last < 48 || last > 57) && DITTO.test(cell)) cells[position] = previous[position] ?? '';
@@ -116,7 +127,7 @@ export class RowMaker {
     if (
       cells[at.member] !== '' ||
       !isBlank(cells[at.length] ?? '') ||
-      isBlank(cells[at.case] ?? '') ||
+      (isBlank(cells[at.case] ?? '') && (this.#sense !== '' || isBlank(cells[at.sense] ?? ''))) ||
       !isBlank(cells[at.section] ?? '')
     )
       return;
@@ -150,21 +161,32 @@ export class RowMaker {
   }
 
   #plain(cells: string[], { line, cells: typed }: Line): Row {
-    const { layout, rewrites } = this.#source.columns;
+    const { draft, columns } = this.#source;
+    const { layout, rewrites } = columns;
     const ofTruss = this.#trussProblem(cells);
     let problem = this.#problemIn(typed) ?? ofTruss;
+    for (const { position, apply } of draft.derivations) {
+      try {
+        apply(cells);
+      } catch (error) {
+        if (!(error instanceof CellError)) throw error;
+        problem ??= `column ${draft.keyOf(position)}: ${error.message}`;
+      }
+    }
     if (problem !== undefined) {
-      for (const { column, position } of layout.fields) {
+      for (const { column, position } of layout.allFields) {
         if (column.role === 'load' && column.kind.numeric) cells[position] = doubted(cells[position] ?? '');
       }
     }
+    for (const position of layout.unread) if (isPlainNumber(cells[position] ?? '')) this.unreadNumbers.add(position);
+    if (isDate(cells[this.#at.member] ?? '')) this.dated.push(line);
     for (const [position, rewrite] of rewrites) {
       const cell = cells[position] ?? '';
       try {
         if (cell !== '') cells[position] = rewrite(cell);
       } catch (error) {
         if (!(error instanceof CellError)) throw error;
-        problem ??= `column ${layout.headings[position] ?? ''}: ${error.message}`;
+        problem ??= `column ${untagged(layout.headings[position] ?? '')}: ${error.message}`;
         cells[position] = doubted(cell);
       }
     }
@@ -175,6 +197,7 @@ export class RowMaker {
     if (line.line < this.#firstLine) return undefined;
     const { grid, kept, columns } = this.#source;
     const cells = kept.map((position) => tidyCell(line.cells[position] ?? ''));
+    while (cells.length < columns.layout.headings.length) cells.push('');
     if (cells.some((cell) => cell.length > LIMITS.cellCharacters)) {
       throw new InputError(
         `${grid.name}, line ${line.line}: a cell has more than ${withCommas(LIMITS.cellCharacters)} characters. Shorten it.`,
@@ -183,7 +206,7 @@ export class RowMaker {
     const digit = (cells[this.#at.length] ?? '').charCodeAt(0);
     if (this.#isTotal(cells) || (!(digit >= 48 && digit <= 57) && this.#isNoMember(line)))
       return void this.skipped.push(line.line);
-    this.#carryDown(cells, line.line);
+    this.#carryDown(cells, line);
     this.#previous = cells;
     if (columns.isLeftOut(cells)) return void this.ignored.push(line.line);
     return this.#plain(cells.slice(), line);

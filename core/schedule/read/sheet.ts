@@ -50,7 +50,7 @@ function numberText(raw: string, format: NumberFormat, decimalComma: boolean): s
   return `${decimalComma ? text.replace('.', ',') : text} ${after}`.trimEnd();
 }
 
-function columnOf(reference: string): number {
+export function columnOf(reference: string): number {
   let column = 0;
   for (const letter of /^[A-Z]{1,3}/.exec(reference)?.[0] ?? '') column = column * 26 + letter.charCodeAt(0) - 64;
   return column - 1;

@@ -1,5 +1,6 @@
-import { readHeading } from '../columns/headings.ts';
-import { COL } from '../columns/table.ts';
+import { byName, caseNameIn, isAboutCapacity, readHeading, unitIn } from '../columns/headings.ts';
+import { isUnfactored, loadNameOf } from '../columns/load-names.ts';
+import { COL, DESIGN_FORCES, FORCE_COLUMNS } from '../columns/table.ts';
 import { findUnit, isUnit } from '../columns/units.ts';
 import { InputError, quoted } from '../errors.ts';
 import { withoutApostrophe } from '../results/csv.ts';
@@ -18,7 +19,9 @@ export function isSubheader({ cells }: Line, headings: readonly string[]): boole
   const filled = cells.flatMap((cell, i) =>
     isBlank(tidyHeading(cell)) ? [] : [{ cell: tidyHeading(cell), column: columnAt(i) }],
   );
-  if (filled.some(({ cell }) => /^[^\p{L}]*\d/u.test(cell))) return false;
+  const isQuantity = (cell: string) =>
+    /^[^\p{L}]*\d/u.test(cell) && loadNameOf(cell).natures.length === 0 && !/°|deg/i.test(cell);
+  if (filled.some(({ cell }) => isQuantity(cell))) return false;
   if (filled.some(({ cell, column }) => column?.kind.dimension && isUnit(cell))) return true;
   return filled.length > 1 && !filled.some(({ column }) => column === COL.member);
 }
@@ -40,25 +43,53 @@ function withUnit(heading: string, unit: string, where: string): string {
 /** A heading under a merged one. What cannot be understood keeps both, so that it is still known for a force. */
 function under(parent: string, sub: string): string {
   const above = readHeading(parent);
+  if (!above && isAboutCapacity(parent)) return `${parent} ${sub}`;
   const own = readHeading(sub);
-  const isAxial = (column: unknown) => column === COL.axial || column === COL.tension || column === COL.compression;
-  const unit = !own?.unit && above?.unit ? ` (${above.unit.name})` : '';
-  const joined = `${parent.replace(/ ?[([][^()[\]]*[)\]]$/, '')} ${sub}`;
-  if (readHeading(joined + unit)) return joined + unit;
-  const says = /un-?factored|working|service|dead|live|wind|[dlw]l/i.test(parent);
-  if (own && (above ? isAxial(above.column) && own.column.role === 'load' : !says || own.column.kind.signed)) {
-    const inParent = /[([]([^()[\]]*)[)\]]$/.exec(parent)?.[1];
-    return readHeading(`${sub} (${inParent ?? ''})`)?.unit && !own.unit && inParent ? `${sub} (${inParent})` : sub;
-  }
-  return `${parent} ${sub}`;
+  const dimension = (own ?? above)?.column.kind.dimension ?? 'force';
+  const inherited = above?.unit ?? unitIn(parent, dimension);
+  const unit = !own?.unit && !unitIn(sub, dimension) && inherited ? ` (${inherited.name})` : '';
+  const bare = inherited
+    ? caseNameIn(parent).replace(/ ?[([]([^()[\]]*)[)\]]$/, (all, text: string) => (isUnit(text) ? '' : all))
+    : parent;
+  const joined = `${bare} ${sub}${unit}`;
+  const both = readHeading(joined);
+  const says = loadNameOf(parent).kind !== 'unknown' || above?.load !== undefined;
+  if (both && (byName(joined) || !own || (both.load && says))) return joined;
+  const isForce = own !== undefined && FORCE_COLUMNS.includes(own.column);
+  const isLoad = own?.column.kind.signed === true && own.column !== COL.axial;
+  const keepsOwn = above
+    ? DESIGN_FORCES.includes(above.column) && !above.load && isForce
+    : !isUnfactored(loadNameOf(parent)) || isLoad;
+  if (
+    own &&
+    (keepsOwn ||
+      (isLoad && above?.load?.natures.length === 0) ||
+      (!isForce && above?.column.kind.dimension === dimension))
+  )
+    return readHeading(sub + unit) ? sub + unit : sub;
+  return both ? joined : `${parent} ${sub}`;
+}
+
+const senseWord = (letter: string) => (letter === 'T' ? 'Tension' : 'Compression');
+const SENSE = /^([TC])( ?\(.+\))?$/;
+
+/** The headings under a row of merged ones, each of which stands over the forces to its right. */
+export function underMerged(above: readonly string[], headings: readonly string[]): string[] {
+  let parent = '';
+  return headings.map((heading, i) => {
+    const sub = heading.replace(SENSE, (_, letter: string, unit = '') => senseWord(letter) + String(unit));
+    const column = readHeading(sub)?.column;
+    parent = (above[i] ?? '') || (column && column.role !== 'load' ? '' : parent);
+    if (parent === '' || column === COL.sense) return heading;
+    return sub === '' ? (above[i] ?? '') : isUnit(sub) ? `${parent} (${unbracketed(sub)})` : under(parent, sub);
+  });
 }
 
 /** "Force (T)" beside "Force (C)" is tension, not tonnes. */
 function asPair(heading: string, all: readonly string[]): string {
   const [, stem, letter] = /^(.*?) ?\(([TC])\)$/.exec(heading) ?? [];
   if (stem === undefined || !all.some((other) => /\(C\)$/.test(other))) return heading;
-  const word = letter === 'T' ? 'Tension' : 'Compression';
-  return /^(tens|comp)/i.test(stem) ? stem : under(stem, word);
+  return /^(tens|comp)/i.test(stem) ? stem : under(stem, senseWord(letter ?? ''));
 }
 
 /** Joins a row of units or sub-headings to the headings above it. A merged heading stands over the blanks to its right. */
@@ -68,10 +99,12 @@ export function joinHeadings(headings: readonly string[], below: readonly string
     const [heading = '', sub = ''] = [headings[i], below[i]];
     if (isBlank(sub)) return heading;
     const parent = heading || (headings.slice(0, i).findLast(Boolean) ?? '');
-    if (hasSenses && /^[TC]$/.test(sub)) return under(parent, sub === 'T' ? 'Tension' : 'Compression');
+    if (hasSenses && /^[TC]$/.test(sub)) return under(parent, senseWord(sub));
     if (isUnit(sub)) return heading === '' ? heading : withUnit(heading, unbracketed(sub), where);
+    if (readHeading(sub)?.column === COL.sense) return sub;
     const isMerged = heading === '' || ((below[i + 1] ?? '') !== '' && !headings[i + 1]);
     if (isMerged || !readHeading(heading)) return under(parent, sub);
+    if (readHeading(`${heading} ${sub}`)?.load) return under(heading, sub);
     if (readHeading(heading)?.column.kind.dimension) return withUnit(heading, unbracketed(sub), where);
     return heading;
   });

@@ -13,6 +13,8 @@ export interface InputFile {
 export interface Line {
   readonly line: number;
   readonly cells: string[];
+  /** The columns in which it lies under a merged cell from a line above. */
+  readonly merged?: readonly number[];
 }
 
 /** The cells of a text file or of one sheet, before anything is known of their meaning. */
@@ -34,6 +36,8 @@ export interface Table {
   readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
   /** Complete once the batches have been read. */
   readings(): Reading[];
+  /** What column_map may call its columns. */
+  readonly columnKeys?: readonly string[];
 }
 
 const HEAD_LINES = 500;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { mergesIn, withMerges, type Merge } from './merges.ts';
 import { numberFormatOf, SheetReader, unescaped, type NumberFormat, type WorkbookParts } from './sheet.ts';
 import { headOf, tooManyColumns, type Grid, type InputFile, type Line } from './table.ts';
 import { firstBytes } from './text.ts';
@@ -70,13 +71,20 @@ const damaged = (name: string, error: unknown) =>
     ? error
     : new InputError(`${name} is damaged, or is not an .xlsx workbook. Open it and save it again as .xlsx or CSV.`);
 
-async function* linesOf(name: string, archive: Archive, path: string, parts: WorkbookParts): AsyncIterable<Line[]> {
+async function* linesOf(
+  name: string,
+  archive: Archive,
+  path: string,
+  parts: WorkbookParts,
+  merges: readonly Merge[],
+): AsyncIterable<Line[]> {
+  const marked = withMerges(merges);
   const reader = new SheetReader(parts);
   const pauses = archive.scan(path, reader)[Symbol.asyncIterator]();
   for (let done: boolean | undefined = false; !done;) {
     ({ done } = await pauses.next().catch((error: unknown) => Promise.reject(damaged(name, error))));
     if (reader.tooWide) throw tooManyColumns(name);
-    yield reader.lines.splice(0);
+    yield reader.lines.splice(0).map(marked);
   }
 }
 
@@ -101,7 +109,8 @@ export async function workbookGrids(file: InputFile, decimalComma: boolean): Pro
     const grids: Grid[] = [];
     for (const [path, { title, hidden }] of sheets) {
       const name = sheets.size > 1 ? `${file.name} [${title}]` : file.name;
-      const lines = () => linesOf(name, archive, path, parts);
+      const merges = await mergesIn(name, archive, path);
+      const lines = () => linesOf(name, archive, path, parts, merges);
       grids.push({ name, format: 'workbook', sheet: { title, hidden }, head: await headOf(lines()), lines });
     }
     return grids;

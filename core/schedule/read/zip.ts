@@ -57,6 +57,22 @@ export class Archive {
     parser.close();
   }
 
+  /** Every match of a short pattern in a part, found without parsing it. */
+  async search(path: string, pattern: RegExp, most: number): Promise<RegExpExecArray[]> {
+    const entry = this.#entries.get(path.toLowerCase());
+    const found: RegExpExecArray[] = [];
+    if (!entry) return found;
+    let rest = '';
+    for await (const piece of (await this.#zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      const text = rest + piece.toString('latin1');
+      const matches = [...text.matchAll(pattern)];
+      const last = matches.at(-1);
+      rest = text.slice(Math.max(text.length - 100, last ? last.index + last[0].length : 0));
+      if (found.push(...matches) > most) break;
+    }
+    return found;
+  }
+
   async read(path: string, reader: XmlReader): Promise<void> {
     const pauses = this.scan(path, reader)[Symbol.asyncIterator]();
     while (!(await pauses.next()).done);

@@ -15,7 +15,6 @@ import type { Values } from '../members/values.ts';
 export const OUT_OF_PLANE_ASSUMED = 'out-of-plane length = length';
 
 /** The name of a load, not of a combination. */
-const PRIMARY_CASE = /^(dl|ll|dead|live|imposed)( ?loads?)?$/i;
 
 function ofSection({ values }: ReadMember, { bar, connection, ties }: Verdict, assumed: string[]): void {
   const { section, steel, member } = bar;
@@ -35,7 +34,11 @@ function ofSection({ values }: ReadMember, { bar, connection, ties }: Verdict, a
     assumed.push(`${ties.kind === 'tacks' ? 'tacked' : 'tied'} as shown`);
 }
 
-function ofLoads({ values, loadRows }: ReadMember, { bar, connection }: Verdict, assumed: string[]): void {
+function ofLoads(
+  { values, loadRows, takesAsFactored }: ReadMember,
+  { bar, connection }: Verdict,
+  assumed: string[],
+): void {
   const { tension, compression, bent } = bar.member.loads;
   if (
     !values.has(COL.lengthOut) &&
@@ -55,7 +58,7 @@ function ofLoads({ values, loadRows }: ReadMember, { bar, connection }: Verdict,
   } else if (tension && !values.has(COL.reversal)) {
     assumed.push('no reversal');
   }
-  if (loadRows.some((row) => PRIMARY_CASE.test(row.get(COL.case) ?? '') && !hasServiceLoads(row))) {
+  if (takesAsFactored) {
     assumed.push('each row is a whole design case, with its factors');
   }
   if (bar.member.loads.twisted) assumed.push('slight torsion passed over');

@@ -114,6 +114,9 @@ export function notesOf(layout: Layout, read: ReadMember, assessment: Assessment
   if (!given && checked && checked.verdict.bar.member !== request.member) {
     notes.push('The layout given does not work on this section, and was designed again.');
   }
+  const typed = read.values.get(COL.section) ?? '';
+  if (request.section?.profile.shape.kind === 'angle' && /^[\d\s.,x×*-]+(mm)?$/i.test(typed))
+    notes.push(`${typed} is taken as an angle. For a tube, write SHS or RHS before it.`);
   if (checked) {
     ofVerdict(checked.verdict, notes);
     ofReadings(read, checked.verdict, notes);

@@ -5,12 +5,12 @@ import type { ResultName, TextResult } from '../columns/result-table.ts';
 import { COL } from '../columns/table.ts';
 import type { Layout } from '../members/layout.ts';
 import type { Outcome } from '../members/outcomes.ts';
-import { greatestIn } from '../members/values.ts';
+import { greatestIn } from '../members/row-loads.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { describeConnection, describeFailures, describeTies } from './describe.ts';
 import { rounded, roundedUp } from './format.ts';
 import { notesOf } from './notes.ts';
-import { uncheckedOf } from './unchecked.ts';
+import { uncheckedOf, unreadNumbers } from './unchecked.ts';
 
 export type Status = 'PASS' | 'FAIL' | 'DESIGNED' | 'ERROR';
 
@@ -100,7 +100,7 @@ export function resultRow(outcome: Outcome, layout: Layout): ResultRow {
     proposed_mass_kg: massOf(proposal?.candidate.assembly),
     assumed: verdict && assumptionsOf(read, verdict).join('; '),
     notes: notesOf(layout, read, assessment, labels.group).join(' '),
-    unchecked: verdict && uncheckedOf(verdict).join('; '),
+    unchecked: verdict && [...unreadNumbers(layout, labels.rows), ...uncheckedOf(verdict)].join('; '),
     deflection_down_slope_mm: scaled(titled('deflection down the slope')?.demand, 1, 2),
   };
 }

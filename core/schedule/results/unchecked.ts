@@ -5,6 +5,9 @@ import { freeLength } from '../../codes/geometry/slenderness.ts';
 import { websOf } from '../../codes/geometry/webs.ts';
 import { isSkipped } from '../../codes/member.ts';
 import { isClosedUp } from '../../sections/attachment.ts';
+import { untagged } from '../columns/headings.ts';
+import type { Layout } from '../members/layout.ts';
+import { isPlainNumber, type Row } from '../rows.ts';
 
 const hasGusset = ({ ends, bar }: Verdict) => ends?.gusset !== undefined && !bar.member.end.splice;
 
@@ -66,6 +69,19 @@ export function switchedOff({ bar, connection }: Verdict): string[] {
   const { checks } = checkBar({ ...bar, member: { ...member, skipped: [] } }, connection);
   return [...new Set(checks.flatMap(({ working: { rule } }) => (isSkipped(member, rule) ? [rule.title] : [])))];
 }
+
+/** The columns in which a member has a number that was not read. */
+export const unreadNumbers = ({ unread, headings }: Layout, rows: readonly Row[]): string[] =>
+  unread
+    .filter((position) => rows.some(({ cells }) => isPlainNumber(cells[position] ?? '')))
+    .map(
+      (position) =>
+        `column ${
+          untagged(headings[position] ?? '')
+            .replaceAll(';', ',')
+            .slice(0, 60) || position + 1
+        } not read`,
+    );
 
 export function uncheckedOf(verdict: Verdict): string[] {
   const found = switchedOff(verdict);

@@ -62,7 +62,7 @@ const KINDS = {
 };
 
 const LEFT_ALONE = ['Labels', 'Limits on the optimiser'];
-const NOT_A_VALUE = ['case', 'section', 'family', 'tables', 'steel', 'fy_MPa', 'fu_MPa', 'code'];
+const NOT_A_VALUE = ['case', 'factored', 'section', 'family', 'tables', 'steel', 'fy_MPa', 'fu_MPa', 'code'];
 const TRIED = COLUMNS.filter(({ topic, name }) => !LEFT_ALONE.includes(topic) && !NOT_A_VALUE.includes(name));
 
 /** Where a kind's own range would give only errors, or its cells are not numbers or listed words. */

@@ -34,6 +34,15 @@ test.each([
   ],
   ['ditto marks', `${H},Axial (kN)\n${A},20\n-do-,-do-,-do-,-55`, {}, { ...FAILS_AT(55), cases: '2' }],
   ['an unbraced length', `${H},Compression (kN),Unbraced length (m)\n${A},40,4`, {}, FAILS_AT(40)],
+  ['T and C under each load', `${H},Dead (kN),,Live (kN),\n,,,T,C,T,C\n${A},,40,1,`, {}, FAILS_AT(60)],
+  ['a letter under no heading', `${H},Axial (kN),\n${A},55,C`, {}, FAILS_AT(55)],
+  ['a strut by its type alone', `${H},Axial (kN),Type\n${A},55,Strut`, {}, FAILS_AT(55)],
+  [
+    'a combination beside a tension',
+    `${H},Tension (kN),1.5(DL+WL)\n${A},20,-90`,
+    { sign: 'tension-positive' },
+    FAILS_AT(90),
+  ],
   ['a decimal comma', `${H},Compression (kN)\n${A},"55,125"`, { decimal: 'comma' }, FAILS_AT(55.125)],
 ])('%s is read, and read alike from the results with the same settings', async (_, schedule, settings, expected) => {
   const first = await run(schedule, settings);
@@ -43,15 +52,16 @@ test.each([
 });
 
 test.each([
-  ['T and C under each load', `${H},Dead (kN),,Live (kN),\n,,,T,C,T,C\n${A},,30,1,`, /not understood/],
   ['numbers under no heading', `${H},Axial (kN),\n${A},20,-150`, /column 5: It has no heading/],
-  ['a letter under no heading', `${H},Axial (kN),\n${A},55,C`, /It has no heading/],
-  ['a combination as a heading', `${H},Tension (kN),0.9DL+1.5WL\n${A},20,-90`, /not understood/],
-  ['a strut by its type alone', `${H},Axial (kN),Type\n${A},55,Strut`, /column Type: It says "Strut"/],
+  [
+    'a strut by its type, among signed forces',
+    `${H},Axial (kN),Type\n${A},55,Strut\nB,2,,-5,Strut`,
+    /Type: It says "Strut"/,
+  ],
   ['a blank in the column of T and C', `${H},Axial (kN),T/C\n${A},55,`, /could be tension or compression/],
   [
     'dead and live load as two cases',
-    `${H},Case,Axial (kN)\n${A},DL,-30\n${A},LL,-30`,
+    `${H},Case,axial_kN\n${A},1 DEAD LOAD,-30\n${A},LL,-30`,
     /Line 3, column Case: Dead and live load/,
   ],
 ])('%s stops the member', async (_, schedule, notes) => {
@@ -61,9 +71,6 @@ test.each([
 });
 
 test.each([
-  [`Sign convention: compression positive\n${H},Axial (kN)\n${A},55`, {}, /line 1 says .*sign=compression-positive/],
-  [`${H},Axial (kN) (+ve compression)\n${A},55`, {}, /sign=compression-positive/],
-  [`${H},Axial (kN)\n${A},55\nNote: +ve indicates compression`, {}, /line 3 says/],
   [`All forces are unfactored\n${H},Compression (kN)\n${A},45`, {}, /load_factor=1.5/],
   [`${H},Tension (kN)\n${A},20\n${H},Tension (t)\nB,2,ISA 65x65x6,20`, {}, /line 3: a second table starts here/],
   [`${H},Case,Axial (kN)\n${A},G,-30\n${A},Q,-30`, { case_map: 'G=dead|Q=live' }, /case_map is for exports/],
