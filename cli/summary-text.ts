@@ -67,14 +67,16 @@ function reading({ file, format, columns, passed_through: passed, remarks }: Rea
   );
 }
 
-/** What failed and why comes first. */
+/** What was not read comes first, then what failed and why. */
 export function summaryText(summary: Summary): string[] {
   const { PASS, FAIL, DESIGNED, ERROR } = summary.counts;
   const tallies = Object.entries({ PASS, DESIGNED, FAIL, ERROR }).filter(([, count]) => count > 0);
   const headline = `${counted(summary.members, 'member')}: ${tallies.map(([status, count]) => `${withCommas(count)} ${status}`).join(', ')}.`;
   const unchecked = uncheckedItems(summary);
   const busiest = summary.worst.find(({ status }) => status !== 'FAIL');
+  const warnings = summary.readings.flatMap((one) => one.warnings ?? []);
   return [
+    ...warnings.flatMap((warning) => [styled('yellow', printable(warning)), '']),
     ...failures(summary),
     ...errors(summary),
     styled(FAIL + ERROR === 0 ? ['green', 'bold'] : 'bold', headline),
@@ -84,8 +86,8 @@ export function summaryText(summary: Summary): string[] {
         ]
       : []),
     ...[steelSentence(summary)].filter(Boolean),
-    ...summary.reminders,
-    ...(unchecked.length > 0 ? [`Unchecked: ${unchecked.join('; ')}.`] : []),
+    ...summary.reminders.filter((reminder) => !warnings.includes(reminder)),
+    ...(unchecked.length > 0 ? [printable(`Unchecked: ${unchecked.join('; ')}.`)] : []),
     ...summary.readings.flatMap(reading),
   ];
 }

@@ -5,10 +5,13 @@ import { explainMembers } from '../../core/report/explain.ts';
 import { sheetHtml } from '../../core/report/sheet-html.ts';
 import { quoted } from '../../core/schedule/errors.ts';
 import { LIMITS } from '../../core/schedule/limits.ts';
+import { InputError } from '../../core/schedule/errors.ts';
 import { openSchedule } from '../../core/schedule/read/open.ts';
+import { UnreadSchedule } from '../../core/schedule/read/schedule.ts';
 import { localFiles } from '../local/inputs.ts';
 import type { RunOptions, RunResult } from '../local/run.ts';
 import type { JobState, RunForm } from './api.ts';
+import { columnChoicesHtml } from './column-choices.ts';
 import { Refusal } from './http.ts';
 import { inPageTerms, previewHtml, resultsHtml } from './views.ts';
 
@@ -39,6 +42,16 @@ export class Job {
 
   async preview({ settings }: RunForm): Promise<string> {
     return previewHtml((await openSchedule(localFiles(this.#paths), settings)).readings());
+  }
+
+  /** Nothing where the files fail for some other reason than their columns. */
+  async columnChoices({ settings }: RunForm): Promise<string | undefined> {
+    try {
+      return columnChoicesHtml((await openSchedule(localFiles(this.#paths), settings)).typed ?? []);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return error instanceof UnreadSchedule ? columnChoicesHtml([error.typed]) : undefined;
+    }
   }
 
   start(form: RunForm, run: Runner): void {

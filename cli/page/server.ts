@@ -55,6 +55,7 @@ function jobRoutes(run: Runner): Record<string, (job: Job, call: Call) => Promis
       json(call, { names: Object.keys(schedules), settings: parseSettings(office, 'office.json') });
     },
     'POST preview': async (job, call) => json(call, { html: await job.preview(await formOf(call)) }),
+    'POST columns': async (job, call) => json(call, { html: await job.columnChoices(await formOf(call)) }),
     async 'POST run'(job, call) {
       job.start(await formOf(call), run);
       json(call, job.state);

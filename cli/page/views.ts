@@ -37,6 +37,7 @@ const input = (name: string, label: string, blank: string) =>
   html`<label>${label}<input name="${name}" placeholder="${blank}" autocomplete="off"></label>`;
 
 const SETTINGS = html`<form id="settings">
+  <div id="columns"></div>
   <fieldset><legend>Where a cell is blank</legend>
     ${input('project', 'Project', "the file's name")}
     ${select(

@@ -54,7 +54,7 @@ function troubles(
     <td class="label">${hasSheet(one.ordinal) ? html`<a href="#member-${one.ordinal}">${labelOf(one)}</a>` : labelOf(one)}</td>
     <td>${badge(one.status)}</td><td class="nowrap">${one.section}</td><td>${mainReasons(one).join('; ')}</td><td class="nowrap">${one.proposed}</td>
   </tr>`;
-  return html`<h2>Failures</h2>
+  return html`${warnings.length > 0 && html`<p><b>${warnings.join(' ')}</b></p>`}<h2>Failures</h2>
     <table><thead><tr><th>Member</th><th>Status</th><th>Section</th><th>Why</th><th>Proposed</th></tr></thead><tbody>${shown.map(row)}</tbody></table>
     ${total > shown.length && html`<p class="remark">And ${withCommas(total - shown.length)} more, in the table of members.</p>`}`;
 }
@@ -98,7 +98,7 @@ export function firstPage(
       <div><h2>Steel</h2>${steel(summary)}</div>
     </div>
     <div class="columns small">
-      <div><h2>Assumptions</h2>${list([...summary.reminders, assumed.length > 0 && capitalised(`defaults taken, with the number of members: ${assumed.join('; ')}.`)].filter(Boolean))}</div>
+      <div><h2>Assumptions</h2>${list([...summary.reminders.slice(summary.readings.flatMap(({ warnings = [] }) => warnings).length), assumed.length > 0 && capitalised(`defaults taken, with the number of members: ${assumed.join('; ')}.`)].filter(Boolean))}</div>
       <div><h2>Outside these checks</h2>${list([...uncheckedItems(summary).map((item) => `${capitalised(item)}.`), ...OUTSIDE_THE_CHECKS])}</div>
     </div>
     <table class="signatures"><tbody><tr><td>Prepared by</td><td>Checked by</td><td>Date</td></tr></tbody></table>

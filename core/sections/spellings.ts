@@ -135,7 +135,7 @@ export const SPELLINGS: readonly (readonly [RegExp, Reader])[] = [
   spelling('#~# ?(?:RECTANGLE|FLATS?(?: BAR)?|PLATE)', sized(flat)),
   spelling(`(?:${BAR} ?${DIA}?|ISRO|${DIA})[ -]*# ?${DIA}? ?${BAR}?`, sized(rod)),
   spelling(`# ?(?:${DIA} ?${BAR}?|${BAR})`, sized(rod)),
-  spelling(`(?:CHS|PIPE|D|(?:${PIPE} )?(?:OD|Ø))[ -]*#(?: ?OD| ?${DIA})?~#(?: ${PIPE})?`, sized(roundTube)),
+  spelling(`(?:CHS|PIPE|[DP]|(?:${PIPE} )?(?:OD|Ø))[ -]*#(?: ?OD| ?${DIA})?~#(?: ${PIPE})?`, sized(roundTube)),
   spelling(`(?:${PIPE} )?# ?OD(?: ${PIPE})?,?~#(?: ${PIPE})?`, sized(roundTube)),
   spelling(`#(?: ?${DIA})?~# ?(?:CHS|PIPE)`, sized(roundTube)),
   spelling('TUBE ?#~#', roundIfListed),

@@ -84,5 +84,5 @@ export function wordingOf(typed: string): Wording {
   if (count === 4 && type in STAAD_TYPES) throw new SectionError(`${type} means two sections, not four. Drop it`);
   if (counts.size > 1 || (count === 1 && build.arrangement))
     throw new SectionError(`"${typed}" gives two numbers of pieces. Write it like 2 ISA 75x50x8`);
-  return { piece: text, count, isTee: type === 'T', ...build };
+  return { piece: text.includes('(') ? text : tidied(text.replace(')', '')), count, isTee: type === 'T', ...build };
 }

@@ -88,3 +88,17 @@ test("users' text stays text", async () => {
   await page.locator('dialog[open]').waitFor();
   expect([await page.locator('dialog h2').textContent(), await page.locator('img').count()]).toEqual([HOSTILE, 0]);
 });
+
+test('a column that is not understood is settled from its drop-down', async () => {
+  const page = await openPage(server.origin);
+  await drop(page, { 'a.csv': 'Mark,Length (m),Qq (kN),Area\nA,2,50,568' });
+  await expect.poll(() => page.getByRole('alert').textContent()).toMatch(/has no forces/);
+  await page.getByRole('combobox', { name: /^Qq/ }).selectOption('compression');
+  await expect
+    .poll(() => page.locator('#preview').textContent())
+    .toMatch(/under Area were NOT read.*Qq \(kN\) → compression_kN/s);
+  await page.getByRole('combobox', { name: /^Area/ }).selectOption('ignore');
+  await expect.poll(() => page.locator('#preview').textContent()).not.toMatch(/NOT read/);
+  await check(page);
+  expect(await labelsIn(page)).toEqual(['A']);
+});

@@ -19,7 +19,7 @@ export function staadForces(beams) {
     .join('\r\n');
 }
 
-export const safWorkbook = (results) =>
+export const safWorkbook = (results, sheets = {}) =>
   workbookOf({
     StructuralCrossSection: [
       ['Name', 'Profile'],
@@ -45,4 +45,5 @@ export const safWorkbook = (results) =>
       ],
       ...results,
     ],
+    ...sheets,
   });

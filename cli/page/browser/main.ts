@@ -3,7 +3,7 @@ import { showMemberTable } from '../../../core/report/browser/member-table.ts';
 import type { TablePart } from '../../../core/report/browser/table-format.ts';
 import { LARGEST_UPLOAD, type JobState, type RunForm } from '../api.ts';
 import { request } from './requests.ts';
-import { fillForm, form, readForm } from './settings-form.ts';
+import { chosenColumns, fillForm, form, readForm, showColumns } from './settings-form.ts';
 
 const part = (id: string) => byId(id, HTMLElement);
 const [picker, progress] = [byId('files', HTMLInputElement), byId('progress', HTMLProgressElement)];
@@ -32,6 +32,8 @@ async function preview(): Promise<void> {
   const mine = forgetResults();
   part('setup').hidden = false;
   try {
+    const choices = await request<{ html?: string }>('POST', `${job}/columns`, readForm());
+    if (mine === turn && choices.html !== undefined) showColumns(choices.html);
     const { html } = await request<{ html: string }>('POST', `${job}/preview`, readForm());
     if (mine === turn) part('preview').innerHTML = html;
   } catch (error) {
@@ -44,6 +46,8 @@ async function open(fill: (path: string) => Promise<readonly string[]>): Promise
   forgetResults();
   part('setup').hidden = true;
   part('names').textContent = '';
+  chosenColumns.clear();
+  showColumns('');
   const path = `/jobs/${(await request<{ id: string }>('POST', '/jobs')).id}`;
   part('names').textContent = `Files: ${(await fill(path)).join(', ')}`;
   job = path;

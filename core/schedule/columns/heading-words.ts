@@ -15,11 +15,13 @@ const IDEAS = Object.entries({
   filler: /^(of|the|in|for|at|to|as|is|each|per|actual|adopted|used|provided|selected|chosen|given|final|assumed|trial|existing|proposed|suggested|recommended|revised|values?|about|along|axis|dirn?|direction|details?)$/,
   member: /^(members?|memb?|mbr|elements?|elem|bars?|beams?|frames?|braces?)$/,
   number: /^(nos?|num|number)$/,
-  label: /^(nos?|num|number|id|names?|marks?|marked|labels?|ref|tag|notation|designation|identification|code)$/,
+  label: /^(nos?|num|number|id|names?|marks?|marked|mkd|mk|unique|labels?|ref|tag|notation|designation|identification|code)$/,
   truss: /^truss(es)?$/,
   group: /^groups?$/,
   quantity: /^(qty|quantity|qnty)$/,
-  length: /^(lengths?|len|lgth|lth|l)$/,
+  length: /^(lengths?|len|lgth|lth|l|span)$/,
+  restraint: /^(restraints?|restrained|bracings?|braces|braced|supports?|supported)$/,
+  spacing: /^(spacing|distance|dist|interval|between|cc)$/,
   centres: /^(cc|centre|center|centreline|line|nodes?|joints?|between|panel|system|true|geometric)$/,
   effective: /^(effective|eff|effec|buckling|unbraced|unsupported|unrestrained|e)$/,
   inPlane: /^(inplane|major|z|zz|x|xx)$/,
@@ -27,7 +29,7 @@ const IDEAS = Object.entries({
   k: /^(k|factor|coefficient|coeff)$/,
   case: /^(cases?|combs?|combos?|combn|combinations?|lc|loadcase|condition)$/,
   load: /^(loads?|loading)$/,
-  design: /^(max|maximum|design|factored|ultimate|governing|critical|u|d|ed)$/,
+  design: /^(max|maximum|design|factored|fact|ultimate|ult|governing|critical|u|d|ed)$/,
   sense: /^(nature|sense|tc)$/,
   type: /^(type|kind)$/,
   force: /^(forces?|stress|axial)$/,
@@ -64,6 +66,10 @@ const RULES: readonly (readonly [Column, must: string, may?: string])[] = [
   [COL.k, 'k length'],
   [COL.lengthIn, 'length inPlane', 'effective member'],
   [COL.lengthOut, 'length outOfPlane', 'effective member'],
+  [COL.lengthIn, 'restraint inPlane spacing', 'length'],
+  [COL.lengthOut, 'restraint outOfPlane spacing', 'length'],
+  [COL.lengthOut, 'restraint outOfPlane length'],
+  [COL.lengthBraced, 'restraint spacing', 'length'],
   [COL.lengthBraced, 'length effective', 'member'],
   [COL.length, 'length', 'member centres'],
   [COL.case, 'case', 'load label design'],
@@ -92,7 +98,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\bin[ -]?(the )?plane( of (the )?truss)?/g, ' inplane '],
   [/\bc ?\/ ?c\b/g, ' cc '],
   [/\bl ?\/ ?c\b/g, ' lc '],
-  [/\b(t|tens\w*)\.? ?(\/|or) ?(c|comp\w*)\b|\b(c|comp\w*)\.? ?(\/|or) ?(t|tens\w*)\b/g, ' tc '],
+  [/\b(t|ten\w*|tie)\.? ?(\/|or) ?(c|comp\w*|strut)\b|\b(c|comp\w*|strut)\.? ?(\/|or) ?(t|ten\w*|tie)\b/g, ' tc '],
   [/\b([xyz])-\1\b/g, '$1'],
   [/^lb\b/, 'lateral length'],
   [/\b(?:k[xyz]? ?[*x]? ?l|le|lef+|lcr|lu)([xyz]{0,2})\b/g, ' effective length $1 '],
@@ -119,21 +125,23 @@ function byRules(words: readonly string[]): Column | undefined {
 }
 
 const TENSION = /^(tension|tensile|tens|tensn|ten|pull|t|tu|tmax|pt|nt|ft)$/;
-const COMPRESSION = /^(compression|compressive|compr?n?|thrust|c|cu|cmax|pc|nc|fc)$/;
+const COMPRESSION = /^(compression|compressive|compr?n?|com|thrust|c|cu|cmax|pc|nc|fc)$/;
 const FORCE = /^(forces?|loads?|axial|fx|p|pu|pmax|pmin|n|nu|ned|nmax|nmin|f|fmax|fmin)$/;
 const CASE = /^(cases?|lc|combs?|combos?|combn|combinations?|[a-z]?lcb|uls|sls)$/;
 const OF_FORCE =
-  /^(of|the|in|on|at|for|due|to|from|under|with|and|only|members?|bar|values?|net|total|combined|resultant|final|max|maximum|min|minimum|design|governing|critical|envelope|factored|ultimate|un|unfactored|working|service|characteristic|start|end|i|j|tc|reversal|reversed|gravity|no|\d+(\.\d+)?)$/;
+  /^(of|the|in|on|at|for|due|to|from|under|with|and|only|members?|bar|values?|net|total|combined|resultant|final|max|maximum|min|minimum|design|governing|critical|envelope|env|factored|fact|ultimate|ult|limit|state|magnitude|range|x|worst|peak|applied|calculated|analysis|actual|un|unfactored|working|service|characteristic|start|end|i|j|tc|reversal|reversed|gravity|no|\d+(\.\d+)?)$/;
 const OF_LOAD =
   /^(super|superimposed|weight|wt|roof|left|right|lhs|rhs|[lrxyz]|[dwe]|lr|rl|deg|degrees?|normal|parallel|perpendicular|perp|along|across|ridge|gable|transverse|longitudinal|pressure|down|downward|up|upward|internal|external|int|cpi|windward|leeward|side|dirn?|direction|ve|pos|neg|[ab]|ii|iii|iv|x[a-z]l)$/;
 
 function asForce(text: string, words: readonly string[], hasForceUnit: boolean): Worded | undefined {
-  const load = loadNameOf(text);
+  const load = loadNameOf(loadNameOf(text).natures.length === 0 ? text.replace(/gravity/i, 'DL+LL') : text);
   const has = (pattern: RegExp) => words.some((word) => pattern.test(word));
   const isCase = has(CASE) && (hasForceUnit || has(/^(\d+|[ab]|i+|iv)$/) || has(FORCE) || load.natures.length > 0);
   const isNamed = isCase || load.natures.length > 0;
   const known = [TENSION, COMPRESSION, FORCE, OF_FORCE, ...(isNamed ? [CASE, OF_LOAD] : [])];
   if (!words.every((word) => natureOfWord(word) ?? known.some((pattern) => pattern.test(word)))) return undefined;
+  // Sl. is a serial number far more often than a snow load.
+  if (words[0] === 'sl' && !hasForceUnit) return undefined;
   const [pulls, pushes] = [has(TENSION), has(COMPRESSION)];
   const isBare = words.length === 1 && (words[0]?.length ?? 0) < 3 && !isNamed;
   if ((pulls && pushes) || !(hasForceUnit || (!isBare && (isNamed || pulls || pushes || has(FORCE))))) return undefined;

@@ -147,9 +147,9 @@ export function knownHeadingsIn(cells: readonly string[]): number {
 }
 
 const FORCE_WORD =
-  /^(forces?|loads?|loading|moments?|shear|axial|tens\w*|compr\w*|comp|torsion|torque|bending|thrust|uplift|udl|dead|live|imposed|wind\d*|wl\d*|snow|crane|seismic|earthquake|bm|sf|[dle]l|eq|ve|strut|tie|[ctpnf](max|min)|n[ct]|n?ed|unbraced|unsupported|effective|plane|[fmv][xyz123]{1,2}|[pmvntc]u[xyz]?|ecc\w*|p[tc]|[tcnfmvpw])$/;
+  /^(forces?|loads?|loading|moments?|shear|axial|tens\w*|compr\w*|comp|torsion|torque|bending|thrust|uplift|udl|dead|live|imposed|wind\d*|wl\d*|snow|crane|seismic|earthquake|bm|sf|[dle]l|eq|ve|strut|tie|[ctpnf](max|min)|n[ct]|n?ed|unbraced|unsupported|effective|restraints?|lateral|buckling|plane|[fmv][xyz123]{1,2}|[pmvntc]u[xyz]?|ecc\w*|p[tc]|[tcnfmvpw])$/;
 const NOT_A_LOAD =
-  /^(capacity|strength|resistance|allowable|permissible|ratio|utili[sz]ation|mass|cases|type|name|inertia|area|modulus|stress|speed|zone|id|no|check|status|remarks?)$/;
+  /^(coeff\w*|slenderness|class|curve|capacity|strength|resistance|allowable|permissible|ratio|utili[sz]ation|mass|cases|type|name|inertia|area|modulus|stress|speed|zone|id|no|check|status|remarks?)$/;
 
 export const isAboutCapacity = (heading: string): boolean =>
   /capacit|strength|resistance|allowable|permissible|\bratio|\barea/i.test(heading);

@@ -33,8 +33,9 @@ export const undotted = (text: string): string =>
 const EXCLUDED = /\b(?:no|without|w\/o|excl\w*\.?|except) \w+/g;
 const DEAD_ON_TOP = /super ?-?imposed(?= dead| dl)/g;
 const FACTOR = /(?<![\d.=])([1-3]\.\d+) ?[*x×]? ?[([a-z]|[*x×] ?([1-3]\.\d+)/g;
+const SHARE = /(?<![\d.])0?\.\d+ ?[*x×]? ?\(?([dlwe]l|dead|live|wind)/;
 const SAYS_SERVICE = /\b(un-?factored|sls|service\w*|working|characteristic|nominal)\b/;
-const SAYS_FACTORED = /\b(factored|uls|ultimate|strength)\b/;
+const SAYS_FACTORED = /\b(factored|fact|uls|ultimate|ult|strength)\b/;
 
 function read(typed: string): LoadName {
   const text = undotted(typed.slice(0, 200)).replace(/_/g, ' ').replace(EXCLUDED, '').replace(DEAD_ON_TOP, '');
@@ -48,8 +49,9 @@ function read(typed: string): LoadName {
   const isTotal = /total/.test(text) || (terms.length > 1 && text.includes('+'));
   const named = (kind: LoadName['kind']) => ({ kind, natures, isTotal });
   const isService = SAYS_SERVICE.test(text);
-  if (natures.length > 0 && factors.some((factor) => factor > 1)) return named('factored');
+  if ((natures.length > 0 || isService) && factors.some((factor) => factor > 1)) return named('factored');
   if (!isService && SAYS_FACTORED.test(text)) return named('factored');
+  if (natures.length === 1 && SHARE.test(text)) return named('factored');
   if (natures.length === 1 && !/comb|gravity/.test(text)) return named('primary');
   return named(isService || natures.length > 1 ? 'service' : 'unknown');
 }
@@ -61,6 +63,15 @@ export const loadNameOf = (text: string): LoadName => names.get(text, read);
 export const hasWind = ({ natures }: LoadName): boolean => natures.includes('wind') || natures.includes('earthquake');
 
 export const isUnfactored = ({ kind }: LoadName): boolean => kind === 'primary' || kind === 'service';
+
+export const saysOnlyUnfactored = ({ kind, natures }: LoadName): boolean => kind === 'service' && natures.length === 0;
+
+/** It is DL+LL, and stands for the dead load that a separate wind acts with. */
+export function isGravityTotal({ kind, natures }: LoadName, all: readonly LoadName[]): boolean {
+  if (kind !== 'service' || natures.toSorted().join() !== 'dead,live') return false;
+  const primaries = all.filter((load) => load.kind === 'primary');
+  return primaries.length > 0 && primaries.every(hasWind);
+}
 
 /** Separate loads are combined where there is a dead load, or more than one nature. A lone "Wind" may be a design case. */
 export function areCombined(loads: readonly LoadName[]): boolean {

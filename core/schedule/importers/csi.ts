@@ -10,8 +10,16 @@ import { bracketed, eachLine, SheetColumns } from './sheet-columns.ts';
 
 const titleOf = ({ cells }: Line) => /^\s*TABLE:\s*"?([^"]*)/i.exec(cells[0] ?? '')?.[1]?.trim();
 
-function isForceHeader({ cells }: Line): boolean {
-  const names = cells.map((cell) => squash(bracketed(cell).name));
+const namesIn = ({ cells }: Line) => cells.map((cell) => squash(bracketed(cell).name));
+
+/** Forces with their stations taken out and lengths typed in are a plain schedule. */
+function isCutDown(line: Line): boolean {
+  const names = namesIn(line);
+  return ['outputcase', 'p', 'length'].every((name) => names.includes(name)) && !names.includes('station');
+}
+
+function isForceHeader(line: Line): boolean {
+  const names = namesIn(line);
   return (
     ['outputcase', 'station', 'p'].every((name) => names.includes(name)) &&
     FRAME_KEYS.some((key) => names.includes(squash(key)))
@@ -20,6 +28,7 @@ function isForceHeader({ cells }: Line): boolean {
 
 /** SAP2000 and ETABS write their tables alike. */
 export const isCsiTable = ({ head }: Grid): boolean =>
+  !head.slice(0, 3).some(isCutDown) &&
   head
     .slice(0, 20)
     .some((line) => isForceHeader(line) || (/^TABLE: {2}/.test(line.cells[0] ?? '') && line === head[0]));

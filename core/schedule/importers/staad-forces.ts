@@ -2,7 +2,7 @@ import { COL } from '../columns/table.ts';
 import { squash } from '../columns/units.ts';
 import { InputError } from '../errors.ts';
 import type { Grid, Line } from '../read/table.ts';
-import { defaultOf, type ResolvedSettings } from '../settings.ts';
+import { defaultOf, type ReadingOptions, type ResolvedSettings } from '../settings.ts';
 import { addedColumns } from './added-columns.ts';
 import type { AnalysedMember, Analysis } from './analysis.ts';
 import { factsFromTitle } from './case-names.ts';
@@ -62,6 +62,40 @@ function inside([Fx, Mz, My, Fy, Fz, Mx]: Forces, atStart: boolean): Forces {
   return [sign * Fx, sign * Mz, sign * My, -sign * Fy, sign * Fz, Mx];
 }
 
+interface End {
+  readonly beam: string;
+  readonly member: AnalysedMember;
+  readonly caseName: string;
+  readonly line: number;
+  readonly node: number;
+  readonly forces: Forces;
+}
+
+/** One end will do for a member with axial force alone, where the model or the user says which end it is. */
+function takeOneEnd(
+  file: string,
+  ends: readonly End[],
+  analysis: Analysis,
+  model: StaadModel | undefined,
+  sign: ReadingOptions['sign'],
+): void {
+  const missing = `${file} has one end of each beam, and the other nodes are missing. Copy the Beam End Forces table whole`;
+  if (ends.some(({ forces }) => forces.slice(1).some(Boolean))) throw new InputError(`${missing}.`);
+  if (!model && !sign)
+    throw new InputError(`${missing}, or if all are start nodes use --set sign=compression-positive.`);
+  for (const { beam, member, caseName, node, forces } of ends) {
+    const place = model
+      ? (model.incidences.get(Number(beam))?.indexOf(node) ?? -1)
+      : sign === 'tension-positive'
+        ? 1
+        : 0;
+    if (place < 0)
+      member.problem = `The model has no beam ${beam} at node ${node}. Give the .std file that these forces came from`;
+    analysis.add(member, caseName, 0, inside(forces, place === 0));
+  }
+  analysis.warnings.push(`${file} has one end of each beam. Any greater force at the other end is NOT checked.`);
+}
+
 export async function readStaadForces(
   grid: Grid,
   source: number,
@@ -102,7 +136,7 @@ export async function readStaadForces(
   );
 
   let [beam, caseName, node] = ['', '', ''];
-  const firstEnds = new Map<string, { beam: string; line: number; node: number; forces: Forces }>();
+  const firstEnds = new Map<string, End>();
   const stations = new Map<string, { member: AnalysedMember; count: number; V: string; varies: boolean }>();
   await eachLine(grid, (units ?? header).line, (line) => {
     if (caseIn(line) === caseIn(header)) return;
@@ -114,6 +148,8 @@ export async function readStaadForces(
     const member = analysis.member(beam, source, line.line);
     const here = {
       beam,
+      member,
+      caseName,
       line: line.line,
       node: Number(node),
       forces: [Fx(line), Mz(line), My(line), Fy(line), Fz(line), Mx(line)] as const,
@@ -157,10 +193,10 @@ export async function readStaadForces(
       member.problem =
         'Its forces are given at too few sections. Copy the table with both ends and the middle of each beam';
   }
-  if (firstEnds.size > 0 && [...analysis.members.values()].every(({ cases }) => cases.size === 0))
-    throw new InputError(
-      `${grid.name} has one end of each beam, and the end nodes are missing. Copy the Beam End Forces table whole.`,
-    );
+  if (firstEnds.size > 0 && [...analysis.members.values()].every(({ cases }) => cases.size === 0)) {
+    takeOneEnd(grid.name, [...firstEnds.values()], analysis, model, settings.options.sign);
+    firstEnds.clear();
+  }
   for (const { beam: label, line } of firstEnds.values()) {
     analysis.member(label, source, line).problem =
       `The other end of the forces on line ${line} is missing. Copy the whole table, not its summary`;

@@ -1,4 +1,6 @@
 import { InputError, listed } from '../errors.ts';
+import { hasQuantities } from '../read/lines.ts';
+import { withStatedUnits } from '../read/notes.ts';
 import type { Grid } from '../read/table.ts';
 import type { ResolvedSettings } from '../settings.ts';
 import { Analysis } from './analysis.ts';
@@ -27,7 +29,15 @@ export async function readStaad(
       'No .std model came with it, so lengths and sections must be typed beside the forces, and the first node of each beam is taken as its start.',
     );
   const model = modelFile && (await readStaadModel(modelFile, analysis));
-  for (const grid of grids) await readStaadForces(grid, sourceOf(grid), analysis, model, settings);
+  for (const grid of grids) {
+    const notes = grid.head
+      .filter((line) => !hasQuantities(line))
+      .map(({ line, cells }) => ({ line, text: cells.join(' ') }));
+    await readStaadForces(grid, sourceOf(grid), analysis, model, {
+      ...settings,
+      options: withStatedUnits(settings.options, notes),
+    });
+  }
   const given = new Set([...analysis.cases.keys()].map((name) => String(parseInt(name))));
   const absent = model?.loads.combinations.filter((number) => !given.has(number)) ?? [];
   if (absent.length > 0)

@@ -72,7 +72,8 @@ function casesOf(acting: Acting, span: Spanning): LoadCase[] {
   return calm.N > 0 && row.get(COL.loadType) === 'wind' ? [whole, calm, { ...calm, N: 0 }] : [whole, calm];
 }
 
-const nameByForce = (N: number) => `${Math.round(Math.abs(N)) / 1000} kN${N > 0 ? ' T' : N < 0 ? ' C' : ''}`;
+export const nameByForce = (N: number): string =>
+  `${Math.round(Math.abs(N)) / 1000} kN${N > 0 ? ' T' : N < 0 ? ' C' : ''}`;
 
 /** A row that gives both tension and compression is an envelope: its moments go with each. */
 function addDesignCases(cases: LoadCase[], row: Values, span: Spanning, alone: boolean): void {

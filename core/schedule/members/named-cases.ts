@@ -1,91 +1,64 @@
 import type { DesignCode } from '../../codes/code.ts';
 import { isFactored, type LoadCase } from '../../codes/loads.ts';
-import { areCombined, hasWind, isCovered, isUnfactored, type LoadName } from '../columns/load-names.ts';
-import { COL, DESIGN_FORCES, UNFACTORED_FORCES, UNFACTORED_SPAN_LOADS, WINDS } from '../columns/table.ts';
+import { areCombined, hasWind, isCovered, isUnfactored, loadNameOf } from '../columns/load-names.ts';
+import { COL } from '../columns/table.ts';
 import { MemberError, quoted } from '../errors.ts';
 import { BENDING } from './combinations.ts';
-import { loadCasesOf } from './load-cases.ts';
+import { loadCasesOf, nameByForce } from './load-cases.ts';
 import type { NamedForce } from './named-forces.ts';
+import { allowingRounding, AXIAL_FORCES, serviceRowsOf, withGravityAsDead } from './separate-loads.ts';
 import type { Spanning } from './span.ts';
 import type { Values } from './values.ts';
 
-const FORCES = [...DESIGN_FORCES, ...UNFACTORED_FORCES];
 const isPrimary = ({ load }: NamedForce) => load.kind === 'primary';
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+const isDead = ({ load: { natures } }: NamedForce) => natures.join() === 'dead';
 
-/** What rounding in a table can add to a sum of its own figures. */
-const allowingRounding = (force: number) => 1.01 * force + 250;
+const fault = ({ inHeading, name, heading, index }: NamedForce, message: string) =>
+  new MemberError(inHeading || name === undefined ? heading : COL.case.name, message, index);
 
-/** The forces of one name are alternatives, such as a load's two ends or its tension and compression. */
-function extremes(forces: readonly NamedForce[], nature: LoadName['natures'][number]) {
-  const byName = new Map<string, { least: number; most: number; isTotal: boolean }>();
-  for (const { loadKey, load, N } of forces.filter(({ load: { natures } }) => natures[0] === nature)) {
-    const { least = N, most = N } = byName.get(loadKey) ?? {};
-    byName.set(loadKey, { least: Math.min(least, N), most: Math.max(most, N), isTotal: load.isTotal });
+/** The rows here are made up, so an error is put on the row that they came from. */
+function casesOf(rows: readonly Values[], index: number, code: DesignCode, span: Spanning): LoadCase[] {
+  try {
+    return loadCasesOf(rows, code, span, true);
+  } catch (error) {
+    throw error instanceof MemberError ? new MemberError(error.column, error.message, index) : error;
   }
-  const all = [...byName.values()];
-  const parts = sum(all.filter(({ isTotal }) => !isTotal).map(({ most }) => most));
-  const repeatsParts = (total: number) => parts !== 0 && Math.abs(total - parts) < 0.01 * Math.abs(parts) + 250;
-  return all.filter(({ isTotal, most }) => !(isTotal && repeatsParts(most)));
-}
-
-/** Dead loads act together, and so do the live loads that add to each other. Each wind acts alone. */
-function setsOf(base: Values, forces: readonly NamedForce[]): Values[] {
-  const [dead, live] = [extremes(forces, 'dead'), extremes(forces, 'live')];
-  const winds = extremes(forces, 'wind').flatMap(({ least, most }) => (least === most ? [most] : [most, least]));
-  const quakes = extremes(forces, 'earthquake').flatMap(({ least, most }) => [-least, most]);
-  const sides = [
-    [sum(dead.map(({ most }) => most)), sum(live.map(({ most }) => Math.max(0, most)))],
-    [sum(dead.map(({ least }) => least)), sum(live.map(({ least }) => Math.min(0, least)))],
-  ] as const;
-  const differ = sides[0][0] !== sides[1][0] || sides.every(([, onLive]) => onLive !== 0);
-  return (differ ? sides : [sides[sides[0][1] === 0 ? 1 : 0]]).map(([onDead, onLive]) => {
-    const set = base.without([...FORCES, COL.loadFactor, COL.case]);
-    set.set(COL.dead, onDead);
-    set.set(COL.live, onLive);
-    if (quakes.length > 0) set.set(COL.earthquake, Math.max(...quakes));
-    const kept = winds.length > WINDS.length ? [Math.max(...winds), Math.min(...winds)] : winds;
-    WINDS.slice(0, kept.length).forEach((column, i) => set.set(column, kept[i]));
-    return set;
-  });
-}
-
-/** Loads that stand in columns act together along their row, and loads that stand in rows down the member. */
-function serviceRowsOf(rows: readonly Values[], primaries: readonly NamedForce[]): Values[] {
-  const inRows = primaries.filter(({ inHeading }) => !inHeading);
-  const bent = inRows.find(({ row }) => BENDING.some((column) => row.get(column)));
-  if (bent) {
-    const mend = 'Give the combinations, or unfactored loads in dead_udl_kN_per_m and the like';
-    throw new MemberError(
-      COL.case.name,
-      `The moments and shears of separate loads are not combined. ${mend}`,
-      bent.index,
-    );
-  }
-  const sets = rows.flatMap((row) => {
-    const own = primaries.filter((force) => force.inHeading && force.row === row);
-    return own.length > 0 || UNFACTORED_SPAN_LOADS.some((column) => row.has(column)) ? setsOf(row, own) : [];
-  });
-  const givesDead = (row: Values) => primaries.some((one) => one.row === row && one.load.natures[0] === 'dead');
-  const partial = primaries.find(({ inHeading, row }) => inHeading && !givesDead(row));
-  if (partial && primaries.some(({ row }) => row !== partial.row)) {
-    const mend = 'Put all its unfactored loads on one row, with a wind column for each direction';
-    throw new MemberError(
-      partial.heading,
-      `It is not clear which of this member's rows act together. ${mend}`,
-      partial.index,
-    );
-  }
-  return inRows[0] ? [...sets, ...setsOf(inRows[0].row, inRows)] : sets;
 }
 
 function designRowOf({ row, name, load, N, inHeading }: NamedForce, factor: number | undefined): Values {
-  const design = row.without(FORCES);
+  const design = row.without(AXIAL_FORCES);
   design.set(COL.axial, N);
-  design.set(COL.case, name);
+  design.set(COL.case, name ?? nameByForce(N));
   design.set(COL.loadFactor, factor);
   if (inHeading && hasWind(load) && !row.has(COL.loadType)) design.set(COL.loadType, 'wind');
   return design;
+}
+
+/** A design force in a row of named loads, which it sums up. */
+const isSummaryOf = (forces: readonly NamedForce[]) => {
+  const rows = new Set(forces.flatMap(({ inHeading, row }) => (inHeading ? row : [])));
+  return ({ load, inHeading, row }: NamedForce) => !inHeading && !isUnfactored(load) && rows.has(row);
+};
+
+/** Loads that act together must not be checked each by itself. */
+function requireNoneApart(forces: readonly NamedForce[], combined: boolean): void {
+  const isSummary = isSummaryOf(forces);
+  const stray = forces.find(
+    (one) =>
+      one.load.kind === 'unknown' &&
+      one.name !== undefined &&
+      !isSummary(one) &&
+      !/comb|lcb|env|max|min|design/i.test(one.name),
+  );
+  if (combined && stray && stray.N !== 0 && !stray.inHeading) {
+    const mend = 'Put dead, live or wind in its name, or the combination that it is';
+    throw fault(stray, `${quoted(stray.name ?? '')} may be a load to add to the others. ${mend}`);
+  }
+  const parts = combined ? [] : forces.filter(({ load }) => load.kind === 'factored' && load.natures.length === 1);
+  const isWhole = (one: NamedForce) => isSummary(one) || (one.load.natures.length > 1 && !isUnfactored(one.load));
+  const apart = parts.some(isDead) && !forces.some(isWhole) ? parts.find((one) => !isDead(one)) : undefined;
+  if (apart)
+    throw fault(apart, `${quoted(apart.name ?? '')} acts with the dead load. Give their sum, or both without factors`);
 }
 
 /**
@@ -94,67 +67,65 @@ function designRowOf({ row, name, load, N, inHeading }: NamedForce, factor: numb
  */
 export function namedCases(
   rows: readonly Values[],
-  forces: readonly NamedForce[],
+  named: readonly NamedForce[],
   code: DesignCode,
   span: Spanning,
 ): LoadCase[] {
-  const loads = forces.map(({ load }) => load);
+  const forces = withGravityAsDead(named);
+  const loads = [...new Set(forces.map(({ load }) => load))];
   const combined = forces.some((force) => isPrimary(force) && force.inHeading) || areCombined(loads);
+  requireNoneApart(forces, combined);
   const primaries = combined ? forces.filter(isPrimary) : [];
-  const cases = combined ? loadCasesOf(serviceRowsOf(rows, primaries), code, span, true) : [];
+  const cases = primaries[0] ? casesOf(serviceRowsOf(rows, primaries), primaries[0].index, code, span) : [];
   const greatest = (sign: number) => cases.reduce((most, { N }) => Math.max(most, sign * N), 0);
   const isOutdone = (N: number) => Math.abs(N) <= allowingRounding(greatest(Math.sign(N)));
   const isLimitState = isFactored(code.loadFactors);
-  const isSummary = ({ load, inHeading, row }: NamedForce) =>
-    !inHeading && !isUnfactored(load) && forces.some((other) => other.row === row && other.inHeading);
-  const besideDesign = forces.some(isSummary);
+  const isSummary = isSummaryOf(forces);
+  const summaries = forces.filter(isSummary);
   const hasUnfactored = forces.some(({ load, inHeading }) => inHeading && isUnfactored(load));
 
+  const alone = combined && !primaries.some(isDead) ? Math.max(greatest(1), greatest(-1)) : 0;
+  const unexplained = summaries.find(
+    ({ N }) => N !== 0 && alone > 0 && Math.abs(Math.abs(N) - alone) > allowingRounding(alone) - alone,
+  );
+  if (unexplained)
+    throw fault(
+      unexplained,
+      'This member has both design forces and unfactored loads, and no dead load. Give only one kind',
+    );
+
   function factorOn(force: NamedForce): number | undefined {
-    const { load, row, name = '', inHeading, N } = force;
+    const { load, row, name = '', heading, inHeading, N } = force;
     const given = row.get(COL.loadFactor);
-    if (!isUnfactored(load)) return hasUnfactored && (load.kind === 'factored' || !inHeading) ? 1 : given;
-    if (given !== undefined || !isLimitState || isCovered(load, loads, combined, besideDesign)) return given;
+    const hasItsOwn = hasUnfactored
+      ? load.kind === 'factored' || !inHeading
+      : loadNameOf(heading).kind === 'factored' && !inHeading;
+    if (!isUnfactored(load)) return hasItsOwn ? 1 : given;
+    if (given !== undefined || !isLimitState || isCovered(load, loads, combined, summaries.length > 0)) return given;
     if (N === 0 && !BENDING.some((column) => row.get(column))) return given;
-    const mend = 'Use --set load_factor=1.5, or load_factor=1 if it is factored';
-    throw new MemberError(
-      inHeading ? force.heading : COL.case.name,
-      `${quoted(name)} has no load factor. ${mend}`,
-      force.index,
+    throw fault(
+      force,
+      `${quoted(name)} has no load factor. Use --set load_factor=1.5, or load_factor=1 if it is factored`,
     );
   }
 
-  const rest = forces.filter((force) => !primaries.includes(force));
   const add = (some: readonly NamedForce[]) =>
-    cases.push(
-      ...loadCasesOf(
-        some.map((force) => designRowOf(force, factorOn(force))),
-        code,
-        span,
-        true,
-      ),
-    );
+    some.forEach((force) => cases.push(...casesOf([designRowOf(force, factorOn(force))], force.index, code, span)));
   const isWorking = ({ load, N, row, inHeading }: NamedForce) =>
     combined &&
     ((!isLimitState && load.kind === 'factored') ||
       (inHeading &&
         isOutdone(isUnfactored(load) && isLimitState ? 1.5 * N : N) &&
         primaries.some((one) => one.row === row)));
+  const rest = forces.filter((force) => !(combined && isPrimary(force)));
   add(rest.filter((force) => !force.isSizeOnly && !isSummary(force) && !isWorking(force)));
-  if (isLimitState || !combined)
-    add(rest.filter((force) => !force.isSizeOnly && isSummary(force) && !(cases.length > 0 && isOutdone(force.N))));
+  // Under working stresses, a design force beside the loads may have factors that do not belong.
+  if (combined && !isLimitState) return cases;
+  add(summaries.filter((force) => !force.isSizeOnly && !(cases.length > 0 && isOutdone(force.N))));
 
-  const most = Math.max(greatest(1), greatest(-1));
-  const unclear = rest.find(
-    (force) => force.isSizeOnly && force.N > allowingRounding(most) && (isLimitState || !combined),
-  );
-  if (unclear) {
-    const mend = 'Write T or C after it, or use --set sign=tension-positive or sign=compression-positive';
-    throw new MemberError(
-      unclear.heading,
-      `It could be tension or compression, and no other force accounts for it. ${mend}`,
-      unclear.index,
-    );
-  }
-  return cases;
+  const most = allowingRounding(Math.max(greatest(1), greatest(-1)));
+  const unclear = rest.find((force) => force.isSizeOnly && force.N > most);
+  if (!unclear) return cases;
+  const cause = 'It could be tension or compression, and no other force accounts for it';
+  throw new MemberError(unclear.heading, `${cause}. Write T or C after it`, unclear.index);
 }

@@ -1,4 +1,11 @@
-import { hasWind, isUnfactored, loadNameOf, UNNAMED, type LoadName } from '../columns/load-names.ts';
+import {
+  hasWind,
+  isUnfactored,
+  loadNameOf,
+  saysOnlyUnfactored,
+  UNNAMED,
+  type LoadName,
+} from '../columns/load-names.ts';
 import { COL, WINDS, type Column } from '../columns/table.ts';
 import { BENDING, hasServiceLoads } from './combinations.ts';
 import type { Layout } from './layout.ts';
@@ -70,11 +77,18 @@ export function hasNamedForces(layout: Layout, rows: readonly Values[]): boolean
   return rows.some((row) => isUnfactored(loadOfRow(layout, row)) && !hasServiceLoads(row));
 }
 
+/** Under a heading that says only "unfactored", the row's case may say of which load. */
+function ofHeading(heading: string, load: LoadName, rowCase: string | undefined) {
+  if (rowCase === undefined || !saysOnlyUnfactored(load)) return { name: heading, load, inHeading: true };
+  const ofCase = loadNameOf(rowCase);
+  return { name: rowCase, load: ofCase.kind === 'primary' ? ofCase : { ...ofCase, kind: load.kind }, inHeading: false };
+}
+
 export function namedForcesOf(layout: Layout, rows: readonly Values[]): NamedForce[] {
   return rows.flatMap((row, index) => {
     const ofRow = { name: row.get(COL.case), load: loadOfRow(layout, row), inHeading: false };
     const force = (column: Column, N: number, heading: string, load = PRIMARY_OF.get(column), isSizeOnly = false) => {
-      const { name, ...named } = load ? { name: heading, load, inHeading: true } : ofRow;
+      const { name, ...named } = load ? ofHeading(heading, load, ofRow.name) : ofRow;
       const loadKey = (name ?? '').replace(SENSE_WORDS, '');
       return { ...named, name, loadKey, N: column === COL.compression ? -N : N, isSizeOnly, heading, row, index };
     };

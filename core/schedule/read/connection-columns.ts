@@ -25,7 +25,11 @@ function reads(column: Column, cell: string): boolean {
 
 /** Spreads a column of descriptions over the columns that they fill. */
 function spread(draft: Draft, position: number, about: 'bolted' | 'welded' | undefined): void {
-  const filled = draft.cellsAt(position).flatMap((cell) => [...(fasteningIn(cell, about)?.keys() ?? [])]);
+  const heading = draft.typed[position] ?? '';
+  // A heading may give the size or the class: "No. of M16 bolts".
+  const partsOf = (cell: string) =>
+    (/\d/.test(heading) ? fasteningIn(`${cell} ${heading}`, about) : undefined) ?? fasteningIn(cell, about);
+  const filled = draft.cellsAt(position).flatMap((cell) => [...(partsOf(cell)?.keys() ?? [])]);
   draft.setAside(position, [...new Set(filled)].map(({ name }) => name).join(' and '));
   const places = new Map(filled.map((column) => [column, draft.ensure(column)]));
   if (places.has(COL.weldLength)) draft.remarks.push(WHOLE_WELD);
@@ -36,7 +40,7 @@ function spread(draft: Draft, position: number, about: 'bolted' | 'welded' | und
       new CellError(
         `${quoted(cell)} ${cause}. Write it like 3-M16 or 6 mm fillet, or use the columns bolt, bolts and weld_mm`,
       );
-    const parts = fasteningIn(cell, about);
+    const parts = partsOf(cell);
     if (!parts) throw unclear('is not understood');
     for (const [column, text] of parts) {
       const at = places.get(column);
@@ -86,9 +90,10 @@ export function readConnections(draft: Draft): void {
   for (const position of draft.unread) {
     const heading = draft.headings[position] ?? '';
     const cells = draft.cellsAt(position);
-    const about = /weld|fillet/i.test(heading) && contentOf(cells) !== 'numbers' ? 'welded' : undefined;
-    if (contentOf(cells) === 'fastenings' || (about && cells.some((cell) => fasteningIn(cell, about))))
-      spread(draft, position, about);
+    const about = /weld|fillet/i.test(heading) ? 'welded' : /bolt|rivet/i.test(heading) ? 'bolted' : undefined;
+    const isWhole = (cell: string) =>
+      isPlainNumber(cell) ? /\d/.test(heading) && fasteningIn(`${cell} ${heading}`, about) : fasteningIn(cell, about);
+    if (contentOf(cells) === 'fastenings' || (about && cells.some(isWhole))) spread(draft, position, about);
   }
   const isBolted = (draft.at(COL.bolt) ?? draft.at(COL.bolts)) !== undefined;
   for (const [column, heading] of isBolted ? BOLT_PARTS : []) {

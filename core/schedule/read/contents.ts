@@ -21,8 +21,8 @@ const SECTION = new RegExp(
 export const namesSection = (cell: string): boolean => cell.length < 120 && SECTION.test(cell);
 
 const SENSE_MARKS = [
-  ['T', /^\(?(t|tens\w*|tie|pull)\.?\)?( member| force)?( ?\((t|\+|\+ve|-|-ve)\))?$/i],
-  ['C', /^\(?(c|comp\w*|strut|thrust)\.?\)?( member| force)?( ?\((c|\+|\+ve|-|-ve)\))?$/i],
+  ['T', /^(member is )?(in )?\(?(t|ten|tens\w*|tie|pull)\.?\)?( member| force)?( ?\((t|\+|\+ve|-|-ve)\))?$/i],
+  ['C', /^(member is )?(in )?\(?(c|comp\w*|strut|thrust)\.?\)?( member| force)?( ?\((c|\+|\+ve|-|-ve)\))?$/i],
   [
     'both',
     /^(both|revers\w*|(t|tens\w*|tie)\.? ?(\/|&|and) ?(c|comp\w*|strut)\.?|(c|comp\w*|strut)\.? ?(\/|&|and) ?(t|tens\w*|tie)\.?)$/i,

@@ -22,6 +22,7 @@ export class Draft {
   /** What each column that others are derived from was read as. */
   readonly sources = new Map<number, string>();
   readonly remarks: string[] = [];
+  readonly warnings: string[] = [];
 
   constructor(name: string, typed: readonly string[], sample: string[][]) {
     this.name = name;

@@ -1,7 +1,16 @@
 import { DEFAULT_CODE } from '../../codes/index.ts';
 import { isFactored } from '../../codes/loads.ts';
 import { caseNameIn } from '../columns/headings.ts';
-import { areCombined, hasWind, isCovered, isUnfactored, loadNameOf, UNNAMED } from '../columns/load-names.ts';
+import {
+  areCombined,
+  hasWind,
+  isCovered,
+  isGravityTotal,
+  isUnfactored,
+  loadNameOf,
+  saysOnlyUnfactored,
+  UNNAMED,
+} from '../columns/load-names.ts';
 import { COL } from '../columns/table.ts';
 import { listed, quoted } from '../errors.ts';
 import { Layout } from '../members/layout.ts';
@@ -9,7 +18,7 @@ import { isBlank } from '../rows.ts';
 import { defaultOf, type ResolvedSettings } from '../settings.ts';
 import type { Draft } from './draft.ts';
 import { forceColumnsOf } from './force-columns.ts';
-import type { Note } from './sign.ts';
+import type { Note } from './notes.ts';
 import { namesUnfactoredLoads, saysFactored, saysUnfactored } from './statements.ts';
 
 export const FACTOR_FLAGS = 'Use --set load_factor=1.5, or --set load_factor=1 if they are factored';
@@ -17,8 +26,6 @@ export const FACTOR_FLAGS = 'Use --set load_factor=1.5, or --set load_factor=1 i
 /** What the names and notes of a file say of its load factors. */
 export interface Factoring {
   readonly question?: string | undefined;
-  readonly remarks: readonly string[];
-  readonly warnings: readonly string[];
   /** A note further down that calls the forces unfactored would be news. */
   readonly heedsNotes: boolean;
 }
@@ -40,8 +47,11 @@ function markFactored(draft: Draft, caseAt: number): void {
 
 export function factoringOf(draft: Draft, notes: readonly Note[], settings: ResolvedSettings): Factoring {
   const layout = new Layout(draft.headings);
-  const forces = forceColumnsOf(draft);
   const caseAt = draft.at(COL.case);
+  const areLoads = areCombined(draft.cellsAt(caseAt).map(loadNameOf));
+  const forces = forceColumnsOf(draft).map((force) =>
+    areLoads && saysOnlyUnfactored(force.load) ? { ...force, load: UNNAMED } : force,
+  );
   const hasDesign = forces.some(({ load }) => load === UNNAMED);
   const inRows = (hasDesign || forces.length === 0 ? [...new Set(draft.cellsAt(caseAt))] : []).map((name) => ({
     name,
@@ -53,8 +63,16 @@ export function factoringOf(draft: Draft, notes: readonly Note[], settings: Reso
   const said = layout.field(COL.factored)
     ? draft.cellsAt(draft.at(COL.factored))[0]
     : defaultOf(settings, COL.factored);
-  const byName = said === undefined ? !layout.saysFactored : /name/i.test(said);
+  const byName =
+    said === undefined ? !layout.saysFactored || (areLoads && layout.caseFields.length > 0) : /name/i.test(said);
   const named = [...inHeadings, ...(byName ? inRows : [])];
+  const totals = named.filter(({ load }) =>
+    isGravityTotal(
+      load,
+      named.map((one) => one.load),
+    ),
+  );
+  for (const total of totals) total.load = loadNameOf('dead');
   const loads = named.map(({ load }) => load);
   const combined = inHeadings.some(({ load }) => load.kind === 'primary') || areCombined(loads);
   const loose = named.filter(
@@ -90,28 +108,29 @@ export function factoringOf(draft: Draft, notes: readonly Note[], settings: Reso
   const numbered = inHeadings.filter(({ load }) => load.kind === 'unknown');
   const withWind =
     (factor ?? 1) > 1 && needsFactors ? loose.filter(({ load }) => hasWind(load) && load.kind === 'service') : [];
-  return {
-    question: cause ? `${cause}, and the code needs factored forces. ${FACTOR_FLAGS}` : undefined,
-    heedsNotes,
-    remarks: [
-      combined &&
-        named.length > forces.filter(({ meaning }) => !meaning.load && !hasDesign).length &&
-        `Combined by the code as unfactored loads: ${names(named.filter(({ load }) => load.kind === 'primary'))}.`,
-      combined &&
-        (hasDesign ? inRows.length === 0 : loads.some(({ kind }) => kind !== 'primary')) &&
-        'A combination or design force beside them is checked only where it is greater.',
-    ].filter((remark) => remark !== false),
-    warnings: [
-      isOpen &&
-        needsFactors &&
-        keptAsFactored.length > 0 &&
-        `${draft.name}: the forces are taken as factored, though their cases are named as if they were not: ${names(keptAsFactored)}. If they are not, use --set factored=by-name.`,
-      isOpen &&
-        needsFactors &&
-        numbered.length > 0 &&
-        `${draft.name}: taken as factored design cases: ${names(numbered)}.`,
-      withWind.length > 0 &&
-        `${draft.name}: 0.9 DL + 1.5 WL cannot be made from ${names(withWind)}, and may be worse. Give the loads separately.`,
-    ].filter((warning) => warning !== false),
-  };
+  const remarks = [
+    combined &&
+      named.length > forces.filter(({ meaning }) => !meaning.load && !hasDesign).length &&
+      `Combined by the code as unfactored loads: ${names(named.filter(({ load }) => load.kind === 'primary'))}.`,
+    combined &&
+      (hasDesign ? inRows.length === 0 : loads.some(({ kind }) => kind !== 'primary')) &&
+      'A combination or design force beside them is checked only where it is greater.',
+  ].filter((remark) => remark !== false);
+  const warnings = [
+    totals.length > 0 &&
+      `${draft.name}: ${names(totals)} is taken both as all dead load and as none, against the wind. Give DL and LL apart to save steel.`,
+    isOpen &&
+      needsFactors &&
+      keptAsFactored.length > 0 &&
+      `${draft.name}: the forces are taken as factored, though their cases are named as if they were not: ${names(keptAsFactored)}. If they are not, use --set factored=by-name.`,
+    isOpen &&
+      needsFactors &&
+      numbered.length > 0 &&
+      `${draft.name}: taken as factored design cases: ${names(numbered)}.`,
+    withWind.length > 0 &&
+      `${draft.name}: 0.9 DL + 1.5 WL cannot be made from ${names(withWind)}, and may be worse. Give the loads separately.`,
+  ].filter((warning) => warning !== false);
+  draft.remarks.push(...remarks);
+  draft.warnings.push(...warnings);
+  return { question: cause ? `${cause}, and the code needs factored forces. ${FACTOR_FLAGS}` : undefined, heedsNotes };
 }

@@ -10,7 +10,7 @@ const KINDS = [
   [/weld\w*|fillet|\bfw\b/g, 'welded'],
 ] as const;
 const FILLER =
-  /\b(nos?|number|of|at|each|per|both|ends?|sides?|black|ordinary|bearing|type|ms|grade|gr|class|provided?|use|with|size|long|length|lg|total|all|a?round|shop|thk|in|one|single|line|row|x)\b|[-–×*,.:;()/=]/g;
+  /\b(nos?|number|of|at|each|per|both|ends?|sides?|black|ordinary|bearing|type|ms|grade|gr|class|provided?|use|with|size|long|length|lg|total|all|a?round|shop|thk|in|one|single|line|row|x|mm)\b|[-–×*,.:;()/=]/g;
 const DIAMETER =
   /(?<![a-wyz])m[ -]?(\d\d)\b|\b(\d\d) ?(?:mm)? ?(?:dia\w*|[φø⌀ϕ#])|(?:dia\w*|[φø⌀ϕ])\.? ?(\d\d)\b(?: ?mm)?/;
 

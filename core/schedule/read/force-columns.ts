@@ -1,11 +1,16 @@
-import { forcesInCell } from '../columns/force-cells.ts';
-import { BY_WORDS, readHeading, type KnownHeading } from '../columns/headings.ts';
-import { hasWind, loadNameOf, UNNAMED, type LoadName } from '../columns/load-names.ts';
+import {
+  BY_WORDS,
+  isAboutCapacity,
+  looksLikeLoad,
+  readHeading,
+  unitIn,
+  type KnownHeading,
+} from '../columns/headings.ts';
+import { loadNameOf, UNNAMED, type LoadName } from '../columns/load-names.ts';
 import { COL, DESIGN_FORCES } from '../columns/table.ts';
-import { CellError, InputError, quoted } from '../errors.ts';
+import { quoted } from '../errors.ts';
 import { PRIMARY_OF } from '../members/named-forces.ts';
-import { isBlank } from '../rows.ts';
-import { contentOf, isMarkedForce, senseMarkOf } from './contents.ts';
+import { contentOf, isMarkedForce } from './contents.ts';
 import type { Draft } from './draft.ts';
 
 /** A column of axial force. */
@@ -25,7 +30,7 @@ export function forceColumnsOf(draft: Draft): ForceColumn[] {
 }
 
 export const isNegative = (cell: string): boolean => /(^|\/ ?)\(?[-−–]\)? ?[0.,]*[1-9]/.test(cell);
-const isMarked = (cell: string) => cell.includes('±') || isMarkedForce(cell);
+export const isMarked = (cell: string): boolean => cell.includes('±') || isMarkedForce(cell);
 
 /** Sizes alone: no cell has a minus sign, a T or a C. */
 export const holdsSizes = (draft: Draft, position: number): boolean =>
@@ -45,10 +50,6 @@ function findByContent(draft: Draft): void {
     )
       draft.readAs(position, COL.case.name);
   }
-  const type = draft.at(COL.loadType);
-  const isType = (cell: string) => /^(gravity|wind|earthquake|seismic)$/i.test(cell);
-  const namesCases = contentOf(draft.cellsAt(type)) === 'cases' && !draft.cellsAt(type).every(isType);
-  if (type !== undefined && namesCases && draft.at(COL.case) === undefined) draft.readAs(type, COL.case.name);
   const hasForces = forceColumnsOf(draft).length > 0;
   for (const position of draft.unread) {
     const content = contentOf(draft.cellsAt(position));
@@ -60,66 +61,30 @@ function findByContent(draft: Draft): void {
   }
 }
 
-function withSense(cell: string, mark: string, isPlusCompression: boolean): string {
-  const sense = senseMarkOf(mark);
-  if (isBlank(cell) || isBlank(mark) || !/[1-9]/.test(cell) || forcesInCell(cell).length > 1) return cell;
-  if (sense === undefined || sense === 'none') throw new CellError(`${quoted(mark)} is not T or C. Write one of them`);
-  if (isMarked(cell) || (sense === 'both' && isNegative(cell))) return cell;
-  if (sense === 'both') return `±${cell}`;
-  return `${isPlusCompression ? cell.replace(/^[-−–]/, '') : cell} ${sense}`;
-}
+const DEAD_LOADS = /self|sheet|purlin|ceiling|services|solar|cladding|roofing|finish|insulation|light|duct/i;
 
-/** The forces that a lone column of T and C speaks for. */
-function spokenFor(draft: Draft, sense: number, forces: readonly ForceColumn[]): ForceColumn[] {
-  const design = forces.filter(({ load }) => load === UNNAMED);
-  const areSizes = forces.every(({ position }) => holdsSizes(draft, position));
-  if (!areSizes || !draft.cellsAt(sense).some((cell) => senseMarkOf(cell) !== 'T')) return design;
-  const windy = forces.find(({ load }) => hasWind(load));
-  if (!windy) return [...forces];
-  const keys = forces
-    .filter((force) => !design.includes(force))
-    .map(({ position }) => `${draft.keyOf(position)}=ignore`);
-  const other = design.length > 0 ? `, or check the design force alone with --set "column_map=${keys.join('|')}"` : '';
-  throw new InputError(
-    `${draft.name}, column ${draft.keyOf(windy.position)}: no force has a sign, and ${quoted(draft.keyOf(sense))} cannot say which way each load acts. Give each its sign, or T or C${other}.`,
-  );
-}
-
-/** With several forces in a row, or a force that acts both ways, the marks T and C go into the cells of the forces. */
-function readSenses(draft: Draft, isPlusCompression: boolean): void {
-  const forces = forceColumnsOf(draft).filter(({ meaning }) => meaning.column.kind.signed);
-  const headed = draft.where(({ column }) => column === COL.sense);
-  const marks = (position: number) => draft.cellsAt(position).map(senseMarkOf);
-  const leftOf = (position: number) => forces.findLast((force) => force.position < position) ?? forces[0];
-  const shown = draft.unread.filter((position) => {
-    const force = leftOf(position);
-    const isNeeded = marks(position).some((mark) => mark !== 'T') || force?.meaning.unsigned === true;
-    return force && contentOf(draft.cellsAt(position)) === 'senses' && holdsSizes(draft, force.position) && isNeeded;
-  });
-  const ofItsOwn = (position: number) => !headed.some((other) => leftOf(other) === leftOf(position));
-  const senses = [...headed, ...shown.filter(ofItsOwn)];
-  const [only, another] = senses;
-  if (only === undefined) return;
-  const isPlain = draft.cellsAt(only).every((cell) => /^(t|c|tension|compression|tie|strut)$/i.test(cell));
-  const isOneForce = forces.length === 1 && !forces[0]?.meaning.load && !isPlusCompression;
-  const areOwnLoads = forces.every(({ meaning }) => PRIMARY_OF.has(meaning.column) && meaning.priority === 0);
-  if (another === undefined && isPlain && (isOneForce || areOwnLoads)) {
-    if (!headed.includes(only)) draft.readAs(only, COL.sense.name);
-    return;
-  }
-  for (const position of senses) {
-    const turned = another === undefined ? spokenFor(draft, position, forces) : [leftOf(position) ?? []].flat();
-    draft.setAside(position, COL.sense.name);
-    draft.derive(position, (cells) => {
-      for (const { position: at } of turned)
-        cells[at] = withSense(cells[at] ?? '', cells[position] ?? '', isPlusCompression);
-    });
+/** Numbers that stand among the columns of separate loads are one of those loads, whatever their heading. */
+function findFurtherLoads(draft: Draft): void {
+  const loads = forceColumnsOf(draft).flatMap(({ position, load }) => (load.kind === 'primary' ? position : []));
+  const numeric = draft.unread.filter((position) => contentOf(draft.cellsAt(position)) === 'numbers');
+  const reaches = (position: number, step: 1 | -1): boolean =>
+    loads.includes(position + step) || (numeric.includes(position + step) && reaches(position + step, step));
+  for (const position of numeric) {
+    const heading = draft.headings[position] ?? '';
+    const sides = [reaches(position, 1), reaches(position, -1)].filter(Boolean).length;
+    const isSigned = draft.cellsAt(position).some(isNegative);
+    const isWorking = heading === '' || isAboutCapacity(heading) || /coeff|unit|stress|\((mm|m|kg)\)/i.test(heading);
+    if (isWorking || sides === 0 || (sides === 1 && !isSigned && !unitIn(heading, 'force'))) continue;
+    if (DEAD_LOADS.test(heading)) draft.readAs(position, `dead load ${position + 1}`);
+    else if (!looksLikeLoad(heading))
+      draft.ask(position, 'it stands among the loads, and may be one', 'dead load 2', 'live load 2', 'ignore');
   }
 }
 
 /** `legend` gives what a note says that a numbered case is. */
-export function readForces(draft: Draft, legend: ReadonlyMap<string, string>, isPlusCompression: boolean): void {
+export function readForces(draft: Draft, legend: ReadonlyMap<string, string>): void {
   findByContent(draft);
+  findFurtherLoads(draft);
   const explained = (name: string) =>
     loadNameOf(name).kind === 'unknown' ? legend.get(/\d+/.exec(name)?.[0] ?? '') : undefined;
   const numbered = () => forceColumnsOf(draft).filter(({ meaning: { load } }) => load?.kind === 'unknown');
@@ -146,9 +111,8 @@ export function readForces(draft: Draft, legend: ReadonlyMap<string, string>, is
       loose.position,
       'it may be a load to combine with the others, or a design force',
       'live load 2',
-      'wind load 20',
+      'wind load 21',
       'factored force',
       'ignore',
     );
-  readSenses(draft, isPlusCompression);
 }

@@ -7,13 +7,16 @@ const NOTE =
   /^(notes?\b|n\.? ?b\b|(prepared|checked|approved|designed) by|(date|sign convention|units?|legend|source|ref) ?:|[*#]|\d+[.)] \p{L})|^(\S+\s+){4}|\p{L}\s?:-?$/iu;
 const PART_OF_TRUSS =
   /^(\(?[a-z\d]{1,3}[.)] ?)?((top|bottom|upper|lower) (chord|boom)s?|principal rafters?|(main|bottom) ties?|(\p{L}+ ){1,3}members|(rafter|vertical|diagonal|strut|tie|sling|hanger|web|bracing|post)s)( ?\(.*\))?$/iu;
+const ABOUT_THE_TABLE =
+  /\b(forces|loads?|signs?|lengths|dimensions|steel|bolts|welds|sections|gussets?|table|IS ?:?\d{3})\b/i;
 const TRUSS_HEADING = /^truss(?: no\.?| mark| type)?[\s:-]+(\S.{0,40})$/i;
 const SENSE_HEADING =
   /^(?:\(?[a-z\d]{1,3}[.)] ?)?(?:design of )?(?:(compression members|struts)|tension members|ties)\b\D{0,20}$/i;
 
 export const textsIn = (cells: readonly string[]): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
 
-const isQuantity = (text: string) => text.length <= 30 && /^[^\p{L}]*\d/u.test(text) && !/(\p{L}{2} .*){3}/u.test(text);
+const isQuantity = (text: string) =>
+  text.length <= 30 && /^[^\p{L}]*\d/u.test(text) && (text.match(/\p{L}{3,}/gu) ?? []).length < 3;
 
 /** It has a number after its first cell, as a member has and a note has not. */
 export const hasQuantities = ({ cells }: Line): boolean => textsIn(cells).slice(1).some(isQuantity);
@@ -42,6 +45,7 @@ export function isNote(line: Line): boolean {
     PART_OF_TRUSS.test(aloneIn(line)) ||
     (trussHeadingIn(line) ?? senseHeadingIn(line) ?? signStatedIn(text)) !== undefined ||
     /factored|\bT ?[=:-] ?tens/i.test(text) ||
+    (ABOUT_THE_TABLE.test(text) && text.split(' ').length > 2) ||
     unitsStatedIn(text, 'force').length + unitsStatedIn(text, 'length').length + legendIn([text]).size > 0
   );
 }

@@ -3,12 +3,14 @@ import { importExports, isExport } from '../importers/index.ts';
 import { isStaadModel, type ModelFile } from '../importers/staad-text.ts';
 import { refuseUnusable } from '../importers/unusable.ts';
 import { resolveSettings, type ResolvedSettings, type Settings } from '../settings.ts';
+import { keysOfColumn } from './column-map.ts';
 import { combineTables, type NamedTable } from './combine.ts';
 import { textGrid } from './csv.ts';
 import { headerScore, holdsResults, looksLikeSchedule } from './header.ts';
 import { scheduleTable } from './schedule.ts';
 import type { Grid, InputFile, Table } from './table.ts';
 import { decodeHead, encodingOf, firstBytes } from './text.ts';
+import { turnedIfTransposed } from './transposed.ts';
 
 /** The files of a run as one plain schedule. */
 export interface Schedule extends Table {
@@ -70,7 +72,7 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     }
     hasWorkbook ||= grids.some(({ sheet }) => sheet);
     if (isExport(grids)) exports.push(grids);
-    else plain.push({ file, grids });
+    else plain.push({ file, grids: grids.map(turnedIfTransposed) });
   }
   if (models[0] && plain[0] && exports.length === 0) {
     throw new InputError(
@@ -94,7 +96,8 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     }
   }
   tables.push(...imported);
-  const keys = new Set(tables.flatMap(({ table }) => table.columnKeys ?? []));
+  const typed = tables.flatMap(({ table }) => table.typed ?? []);
+  const keys = new Set(typed.flatMap(({ columns }) => columns.flatMap(({ heading }, i) => keysOfColumn(heading, i))));
   const strays = [...(resolved.options.column_map?.keys() ?? [])].filter((key) => !keys.has(key));
   if (strays.length > 0)
     throw new InputError(
@@ -102,5 +105,5 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     );
   const [first, second] = tables;
   if (!first) throw new InputError('No file was given. Name a schedule to check.');
-  return { ...(second ? combineTables(tables) : first.table), sources, hasWorkbook };
+  return { ...(second ? combineTables(tables) : first.table), typed, sources, hasWorkbook };
 }

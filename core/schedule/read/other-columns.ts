@@ -8,6 +8,10 @@ import { contentOf } from './contents.ts';
 import type { Draft } from './draft.ts';
 
 const SERIAL = /^(s|sl|sr|ser|serial)?(no|number)?$/;
+const ENDS = [
+  /^(from|start|(node|joint) ?[ai1])( node| joint)?$/i,
+  /^(to|end (node|joint)|(node|joint) ?[bj2])( node| joint)?$/i,
+];
 const isDistinct = (cells: readonly string[]) => new Set(cells).size === cells.length;
 
 const plain = (heading = '') => heading.toLowerCase().replace(/\s/g, '');
@@ -20,6 +24,28 @@ function passOverGoverningCases(draft: Draft): void {
   if (cases.length !== 2 || !cases.every(isBeside)) return;
   if (cases.some((position) => draft.cellsAt(position).some((name) => isUnfactored(loadNameOf(name))))) return;
   for (const position of cases) draft.setAside(position, 'name of a governing case');
+}
+
+/** Some of the product's own columns have names that an office gives to other things. */
+export function readMisleadingNames(draft: Draft): void {
+  const meanings = [
+    [COL.loading, COL.case.name, /^(leg|concentric)$/i],
+    [COL.loadType, COL.case.name, /^(gravity|wind|earthquake|seismic)$/i],
+    [COL.selfWeight, undefined, /^(y|n|yes|no|true|false)$/i],
+    [COL.joint, undefined, /gusset|lap|cover|butt|splice|bolt|weld/i],
+  ] as const;
+  for (const [column, meaning, ownWords] of meanings) {
+    const position = draft.at(column);
+    const heading = draft.headings[position ?? -1] ?? '';
+    if (position === undefined || heading === column.name || isTagged(heading)) continue;
+    if (draft.cellsAt(position).every((cell) => ownWords.test(cell))) continue;
+    if (
+      meaning === undefined
+        ? !draft.cellsAt(position).some((cell) => ownWords.test(cell))
+        : draft.at(COL.case) === undefined
+    )
+      draft.readAs(position, meaning);
+  }
 }
 
 /** Of two columns that mean one thing, that which is read by its words gives way. Two names for it are refused. */
@@ -71,6 +97,12 @@ export function readLabels(draft: Draft): void {
       draft.readAs(worded, COL.member.name);
   }
   if (at !== undefined) return;
+  const [from, to] = ENDS.map((end) => draft.unread.find((position) => end.test(draft.typed[position] ?? '')));
+  if (from !== undefined && to !== undefined) {
+    const label = draft.ensure(COL.member);
+    for (const position of [from, to]) draft.setAside(position, 'an end of the member');
+    return draft.derive(from, (cells) => (cells[label] = cells[from] ? `${cells[from]} to ${cells[to] ?? ''}` : ''));
+  }
   const candidates = draft.unread.filter((position) => {
     const cells = draft.cellsAt(position);
     const isName = /descri|particular|item|location|component|part|designation|type|serial|^$|^#/i.test(

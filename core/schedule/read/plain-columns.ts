@@ -9,7 +9,7 @@ import { PRIMARY_OF } from '../members/named-forces.ts';
 import { SIGN_HINT } from '../members/row-loads.ts';
 import { mapKey, unitSetFor, withSenseLetter, type ReadingOptions, type ResolvedSettings } from '../settings.ts';
 import type { Draft } from './draft.ts';
-import { forceColumnsOf, holdsSizes, isNegative } from './force-columns.ts';
+import { forceColumnsOf, isNegative } from './force-columns.ts';
 import { numberStyleOf, withPlainNumber, type NumberStyle } from './number-style.ts';
 import type { Sign } from './statements.ts';
 import type { Grid } from './table.ts';
@@ -26,17 +26,22 @@ export interface PlainColumns {
   readonly remarks: readonly string[];
 }
 
-/** A column of axial force with no unit has that of the others, where they agree. */
-function sharedForceUnit(draft: Draft): Unit | undefined {
-  const [first, ...others] = forceColumnsOf(draft).flatMap(({ meaning }) => meaning.unit ?? []);
+const LENGTHS: readonly Column[] = [COL.length, COL.lengthBraced, COL.lengthIn, COL.lengthOut];
+const KIN = [LENGTHS, [...DESIGN_FORCES, ...PRIMARY_OF.keys()]];
+
+/** An axial force or a member's length with no unit has that of the others, where they agree. */
+function sharedUnit(draft: Draft, column: Column): Unit | undefined {
+  const kin = KIN.find((columns) => columns.includes(column));
+  const [first, ...others] = draft
+    .where((one) => kin?.includes(one.column) === true)
+    .flatMap((at) => draft.meaningAt(at)?.unit ?? []);
   return others.every(({ name }) => name === first?.name) ? first : undefined;
 }
 
-function withUnitSet(heading: string, options: ReadingOptions, shared: Unit | undefined): string {
+function withUnitSet(heading: string, options: ReadingOptions, draft: Draft): string {
   const meaning = readHeading(heading);
   if (!meaning || meaning.unit) return heading;
-  const isAxial = DESIGN_FORCES.includes(meaning.column) || PRIMARY_OF.has(meaning.column);
-  const unit = unitSetFor(options, meaning.column.kind.dimension) ?? (isAxial ? shared : undefined);
+  const unit = unitSetFor(options, meaning.column.kind.dimension) ?? sharedUnit(draft, meaning.column);
   const typed = untagged(heading);
   return unit ? `${typed} (${unit.name})${heading.slice(typed.length)}` : heading;
 }
@@ -106,8 +111,7 @@ const asItIs: Rewrite = (cell) => cell;
 
 export function plainColumns(grid: Grid, draft: Draft, settings: ResolvedSettings): PlainColumns {
   const { options } = settings;
-  const shared = sharedForceUnit(draft);
-  const layout = new Layout(draft.headings.map((heading) => withUnitSet(heading, options, shared)));
+  const layout = new Layout(draft.headings.map((heading) => withUnitSet(heading, options, draft)));
   requireEssentials(draft, layout, settings);
   const fields = layout.allFields;
   const cellsOf = ({ position }: Field) => draft.cellsAt(position);
@@ -121,7 +125,7 @@ export function plainColumns(grid: Grid, draft: Draft, settings: ResolvedSetting
   /** Beside the forces that it comes from, a column with no signs gives only their size. */
   const isSizeOnly = (field: Field) =>
     field.unsigned &&
-    holdsSizes(draft, field.position) &&
+    !cellsOf(field).some(isNegative) &&
     (hasLoads || (!field.load && layout.caseFields.some(({ load }) => load)));
   const hasOwnSense = (field: Field) => field === layout.field(COL.axial) && layout.field(COL.sense) !== undefined;
 

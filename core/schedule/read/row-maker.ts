@@ -5,6 +5,7 @@ import { CellError, InputError, quoted } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { withoutApostrophe } from '../results/csv.ts';
 import { doubted, isBlank, isPlainNumber, type Row } from '../rows.ts';
+import { isMarkedForce } from './contents.ts';
 import { DITTO, type Draft } from './draft.ts';
 import type { Header } from './header.ts';
 import { isDate, isNote, senseHeadingIn, textsIn, TOTAL, trussHeadingIn } from './lines.ts';
@@ -33,9 +34,17 @@ export interface RowSource {
   readonly onNote: (line: number, text: string) => void;
 }
 
+/** The rows go case by case, and each case is named only beside its first member. */
+function namesCasesOnce(draft: Draft, caseAt: number, labelAt: number): boolean {
+  const [cases, labels] = [draft.cellsAt(caseAt), draft.cellsAt(labelAt)];
+  const isOnce = !isBlank(draft.sample[0]?.[caseAt] ?? '') && new Set(cases).size === cases.length;
+  const firsts = new Set(draft.sample.flatMap((cells) => (isBlank(cells[caseAt] ?? '') ? [] : cells[labelAt])));
+  return isOnce && firsts.size === 1 && new Set(labels).size > 1 && (caseAt < labelAt || cases.length > 1);
+}
+
 /** Turns the lines below a header into plain rows. */
 export class RowMaker {
-  readonly skipped: number[] = [];
+  readonly skipped: number[];
   readonly ignored: number[] = [];
   readonly continued: number[] = [];
   readonly underTruss: number[] = [];
@@ -46,6 +55,7 @@ export class RowMaker {
   /** The columns in which a ditto mark is followed. */
   readonly #read: readonly number[];
   readonly #fillsTruss: boolean;
+  readonly #fillsCase: boolean;
   readonly #at: Readonly<Record<'member' | 'truss' | 'length' | 'section' | 'case' | 'sense', number>>;
   readonly #firstLine: number;
   #previous: readonly string[] | undefined;
@@ -58,6 +68,7 @@ export class RowMaker {
   constructor(source: RowSource) {
     const at = (column: Column) => source.columns.layout.field(column)?.position ?? -1;
     this.#source = source;
+    this.skipped = source.header.titles.map(({ line }) => line);
     this.#at = {
       member: at(COL.member),
       truss: at(COL.truss),
@@ -70,6 +81,7 @@ export class RowMaker {
     const trusses = source.draft.cellsAt(this.#at.truss);
     const isFirstNamed = !isBlank(source.draft.sample[0]?.[this.#at.truss] ?? '');
     this.#fillsTruss = source.fillsTruss && isFirstNamed && new Set(trusses).size === trusses.length;
+    this.#fillsCase = namesCasesOnce(source.draft, this.#at.case, this.#at.member);
     this.#firstLine = (source.header.lines.at(-1)?.line ?? 0) + 1;
   }
 
@@ -104,6 +116,11 @@ export class RowMaker {
     return isBlank(section) || section === lead;
   }
 
+  #namesFurtherForce(cells: readonly string[]): boolean {
+    const has = (position: number) => !isBlank(cells[position] ?? '');
+    return has(this.#at.case) || (this.#sense === '' && has(this.#at.sense)) || cells.some(isMarkedForce);
+  }
+
   /** Ditto marks, and a further load case with its label and length left blank, as under a merged cell. */
   #carryDown(cells: string[], { line, merged }: Line): void {
     const previous = this.#previous;
@@ -119,6 +136,7 @@ export class RowMaker {
       cells[at.truss] = previous[at.truss] ?? '';
       if (cells[at.member] !== '') this.underTruss.push(line);
     }
+    if (this.#fillsCase && cells[at.case] === '') cells[at.case] = previous[at.case] ?? '';
     for (const position of this.#read) {
       const cell = cells[position] ?? '';
       const last = cell.charCodeAt(cell.length - 1);
@@ -127,7 +145,7 @@ export class RowMaker {
     if (
       cells[at.member] !== '' ||
       !isBlank(cells[at.length] ?? '') ||
-      (isBlank(cells[at.case] ?? '') && (this.#sense !== '' || isBlank(cells[at.sense] ?? ''))) ||
+      !this.#namesFurtherForce(cells) ||
       !isBlank(cells[at.section] ?? '')
     )
       return;
@@ -203,9 +221,9 @@ export class RowMaker {
         `${grid.name}, line ${line.line}: a cell has more than ${withCommas(LIMITS.cellCharacters)} characters. Shorten it.`,
       );
     }
-    const digit = (cells[this.#at.length] ?? '').charCodeAt(0);
-    if (this.#isTotal(cells) || (!(digit >= 48 && digit <= 57) && this.#isNoMember(line)))
-      return void this.skipped.push(line.line);
+    const length = cells[this.#at.length] ?? '';
+    const hasLength = length.length < 18 && length.charCodeAt(0) >= 48 && length.charCodeAt(0) <= 57;
+    if (this.#isTotal(cells) || (!hasLength && this.#isNoMember(line))) return void this.skipped.push(line.line);
     this.#carryDown(cells, line);
     this.#previous = cells;
     if (columns.isLeftOut(cells)) return void this.ignored.push(line.line);

@@ -1,50 +1,25 @@
-import { isReference, isResultName, untagged } from '../columns/headings.ts';
+import { isResultName, readHeading } from '../columns/headings.ts';
 import { COL } from '../columns/table.ts';
-import { squash, type Unit } from '../columns/units.ts';
-import { InputError, listed, quoted } from '../errors.ts';
-import type { Layout } from '../members/layout.ts';
-import type { Reading } from '../results/summary.ts';
-import type { ReadingOptions, ResolvedSettings } from '../settings.ts';
-import { keysOfColumn, mappedHeading } from './column-map.ts';
+import { squash } from '../columns/units.ts';
+import { InputError, quoted } from '../errors.ts';
+import type { ResolvedSettings } from '../settings.ts';
+import { mappedHeading } from './column-map.ts';
 import { readConnections } from './connection-columns.ts';
-import { Draft } from './draft.ts';
+import { columnKey, Draft } from './draft.ts';
 import { FACTOR_FLAGS, factoringOf } from './factors.ts';
 import { holdsSizes, readForces } from './force-columns.ts';
 import { findHeader, holdsResults, type Header } from './header.ts';
 import { hasQuantities, senseHeadingIn, textsIn, trussHeadingIn } from './lines.ts';
-import { readLabels, readLengths, readSteel, requireOneMeaningEach } from './other-columns.ts';
+import { notesIn, withStatedUnits, type Note } from './notes.ts';
+import { readLabels, readLengths, readMisleadingNames, readSteel, requireOneMeaningEach } from './other-columns.ts';
 import { plainColumns } from './plain-columns.ts';
+import { readingOf, typedColumnsOf } from './reading.ts';
 import { RowMaker, tidyCell } from './row-maker.ts';
-import { readSections } from './section-columns.ts';
-import { doubtOnSign, SIGN_FLAGS, statedSign, type Note } from './sign.ts';
-import { legendIn, saysUnfactored, signStatedIn, unitsStatedIn } from './statements.ts';
-import type { Grid, Line, Table } from './table.ts';
-
-/** Titles and footnotes line by line, and cell by cell whatever says something in a heading or beside a member. */
-function notesIn({ titles, lines, headings }: Header, data: readonly Line[]): Note[] {
-  const whole = ({ line, cells }: Line) => ({ line, text: textsIn(cells).join(' ') });
-  const isStatement = (text: string) => text.length > 7 && (signStatedIn(text) ?? saysUnfactored(text));
-  const inCells = ({ line, cells }: Line) =>
-    cells.flatMap((text, i) => (!isReference(headings[i] ?? '') && isStatement(text) ? [{ line, text }] : []));
-  const isAside = ({ text }: Note) => /^note|sign|indicates|denotes|\ball\b/i.test(text);
-  return [
-    ...titles.map(whole),
-    ...lines.flatMap(inCells),
-    ...data.flatMap((line) =>
-      hasQuantities(line) ? (holdsResults(headings) ? [] : inCells(line).filter(isAside)) : [whole(line)],
-    ),
-  ];
-}
-
-/** A unit is taken from the notes where they agree on one. */
-function withStatedUnits(options: ReadingOptions, notes: readonly Note[]): ReadingOptions {
-  const stated = (dimension: 'length' | 'force'): Unit | undefined => {
-    const [first, ...others] = notes.flatMap(({ text }) => unitsStatedIn(text, dimension));
-    return others.every(({ name }) => name === first?.name) ? first : undefined;
-  };
-  const [length, force] = [stated('length'), stated('force')];
-  return { ...(length && { length_unit: length }), ...(force && { force_unit: force }), ...options };
-}
+import { passOverKinds, readSections } from './section-columns.ts';
+import { readSenses } from './sense-columns.ts';
+import { doubtOnSign, SIGN_FLAGS, statedSign } from './sign.ts';
+import { legendIn, saysUnfactored, signStatedIn } from './statements.ts';
+import type { Grid, Line, Table, TypedColumns } from './table.ts';
 
 /** Rows such as "TRUSS T1" and "Compression members" speak for the members below them. */
 function addHeadedColumns(draft: Draft, data: readonly Line[]): void {
@@ -54,20 +29,27 @@ function addHeadedColumns(draft: Draft, data: readonly Line[]): void {
     draft.ensure(COL.sense);
 }
 
-function columnsRead(draft: Draft, layout: Layout): Pick<Reading, 'columns' | 'passed_through'> {
-  const fields = new Map(layout.allFields.map((field) => [field.position, field]));
-  const columns = draft.typed.flatMap((heading, position) => {
-    const field = fields.get(position);
-    const force =
-      field?.load &&
-      `${field.load.kind === 'primary' ? (field.load.natures[0] ?? '') : field.load.kind.replace('unknown', 'factored')} ${field.column.name}`;
-    const meaning = force ?? field?.column.name ?? draft.sources.get(position);
-    return meaning === undefined ? [] : [{ heading, read_as: meaning, ...(field?.unit && { unit: field.unit.name }) }];
-  });
-  return {
-    columns,
-    passed_through: draft.typed.filter((_, position) => !fields.has(position) && !draft.sources.has(position)),
-  };
+/** What the user says of a column comes first, then its heading, then its cells. */
+function workOutColumns(
+  draft: Draft,
+  data: readonly Line[],
+  notes: readonly Note[],
+  { options }: ResolvedSettings,
+): void {
+  draft.typed.forEach(
+    (heading, position) => (draft.headings[position] = mappedHeading(options.column_map, heading, position)),
+  );
+  readMisleadingNames(draft);
+  passOverKinds(draft);
+  requireOneMeaningEach(draft);
+  readSections(draft);
+  readConnections(draft);
+  readSteel(draft);
+  readLengths(draft);
+  addHeadedColumns(draft, data);
+  readForces(draft, legendIn(notes.map(({ text }) => text)));
+  readSenses(draft, options.sign === 'compression-positive');
+  readLabels(draft);
 }
 
 function understand(grid: Grid, file: number, given: ResolvedSettings, header: Header): Table {
@@ -83,22 +65,12 @@ function understand(grid: Grid, file: number, given: ResolvedSettings, header: H
     kept.map((position) => header.headings[position] ?? ''),
     sample,
   );
-  draft.typed.forEach(
-    (heading, position) => (draft.headings[position] = mappedHeading(given.options.column_map, heading, position)),
-  );
 
   const notes = notesIn(header, data);
   const stated = statedSign(notes, draft.typed);
   const sign = given.options.sign ?? stated.sign;
   const settings = { ...given, options: { ...withStatedUnits(given.options, notes), ...(sign && { sign }) } };
-  requireOneMeaningEach(draft);
-  readSections(draft);
-  readConnections(draft);
-  readSteel(draft);
-  readLengths(draft);
-  addHeadedColumns(draft, data);
-  readForces(draft, legendIn(notes.map(({ text }) => text)), sign === 'compression-positive');
-  readLabels(draft);
+  workOutColumns(draft, data, notes, settings);
   const factoring = factoringOf(draft, notes, settings);
   const columns = plainColumns(grid, draft, settings);
 
@@ -110,6 +82,14 @@ function understand(grid: Grid, file: number, given: ResolvedSettings, header: H
     factoring.question,
   ].filter(Boolean);
   if (questions.length > 0) throw new InputError(`${grid.name}, ${questions.join('. Also, ')}.`);
+
+  draft.remarks.unshift(
+    ...columns.remarks,
+    ...(hasSigns && !given.options.sign && stated.remark ? [stated.remark] : []),
+  );
+  if (ours) draft.remarks.push('The results of an earlier run were replaced.');
+  if (hasSigns && stated.sign !== undefined && stated.sign !== sign)
+    draft.warnings.push(`${grid.name} says ${stated.sign}, but the setting says ${sign ?? ''}, and was followed.`);
 
   /** A footnote past the first rows comes too late to be acted on. */
   function onNote(line: number, text: string): void {
@@ -132,56 +112,26 @@ function understand(grid: Grid, file: number, given: ResolvedSettings, header: H
     for await (const lines of grid.lines())
       yield lines.map((line) => maker.make(line)).filter((row) => row !== undefined);
   }
-  const onLines = (what: string, lines: readonly number[]) => lines.length > 0 && `${what}: line ${listed(lines)}.`;
-  function reading(): Reading {
-    const unread = [...maker.unreadNumbers].sort((a, b) => a - b).map((position) => draft.keyOf(position));
-    const warnings = [
-      unread.length > 0 &&
-        `${grid.name}: the numbers under ${listed(unread)} were NOT read. Say what each is, or to ignore it, as with --set "column_map=${unread[0] ?? ''}=ignore".`,
-      hasSigns &&
-        stated.sign !== undefined &&
-        stated.sign !== sign &&
-        `${grid.name} says ${stated.sign}, but the setting says ${sign ?? ''}, and was followed.`,
-      onLines(`${grid.name}: labels that are dates, as a spreadsheet makes of 1-2. Type them as text`, maker.dated),
-      ...factoring.warnings,
-    ].filter((warning) => warning !== false);
-    const remarks = [
-      ...columns.remarks,
-      hasSigns && !given.options.sign && (stated.remark ?? false),
-      ...factoring.remarks,
-      ...new Set(draft.remarks),
-      ours && 'The results of an earlier run were replaced.',
-      onLines('Titles, totals, notes and repeated headers were passed over', [
-        ...header.titles.map(({ line }) => line),
-        ...maker.skipped,
-      ]),
-      onLines('Taken as further load cases of the member above', maker.continued),
-      onLines('Taken as members of the truss named above', maker.underTruss),
-      onLines('Left out by section_map', maker.ignored),
-    ].filter((remark) => remark !== false);
-    return {
-      file: grid.name,
-      format: grid.format,
-      ...columnsRead(draft, columns.layout),
-      remarks,
-      ...(warnings.length > 0 && { warnings }),
-    };
-  }
   return {
     headings: columns.layout.headings,
     batches: batches(),
-    readings: () => [reading()],
-    columnKeys: draft.typed.flatMap(keysOfColumn),
+    readings: () => [readingOf(grid, draft, columns.layout, maker)],
+    typed: [typedColumnsOf(draft, columns.layout)],
   };
 }
 
 /** A schedule that cannot be read yet, with its headings, so that the user can say what each is. */
 export class UnreadSchedule extends InputError {
-  readonly reading: Reading;
+  readonly typed: TypedColumns;
 
-  constructor(message: string, { name, format }: Grid, headings: readonly string[]) {
+  constructor(message: string, file: string, headings: readonly string[]) {
     super(message);
-    this.reading = { file: name, format, columns: [], passed_through: headings.map(untagged), remarks: [] };
+    const columns = headings.map((heading, i) => ({
+      heading,
+      key: columnKey(headings, i),
+      readAs: readHeading(heading)?.column.name,
+    }));
+    this.typed = { file, columns };
   }
 }
 
@@ -196,6 +146,6 @@ export function scheduleTable(grid: Grid, file: number, settings: ResolvedSettin
     const likeliest = grid.head
       .find(({ cells }) => textsIn(cells).length > 2)
       ?.cells.map((cell) => cell.trim().slice(0, 100));
-    throw new UnreadSchedule(error.message, grid, header?.headings ?? likeliest ?? []);
+    throw new UnreadSchedule(error.message, grid.name, header?.headings ?? likeliest ?? []);
   }
 }

@@ -9,7 +9,7 @@ import { contentOf, namesSection } from './contents.ts';
 import type { Draft } from './draft.ts';
 
 const COUNT_HEADING =
-  /^(no|nos|number|qty)s?\.? (of )?(angle|isa|channel|section|ismc)s?\b|^(angle|channel)s? \(?(nos?|qty)|^(single|double) ?(\/|or) ?(single|double)|\[as pieces\]$/i;
+  /^(no|nos|number|qty)s?\.? (of )?(angle|isa|channel|section|ismc)s?\b|^(angle|channel|piece)s? \(?(nos?|qty|per|in each)|^(angle|channel)s$|^(single|double) ?(\/|or) ?(single|double)|\[as pieces\]$/i;
 const COUNTS = new Map(
   Object.entries({ single: 1, one: 1, s: 1, 1: 1, double: 2, two: 2, twin: 2, pair: 2, d: 2, 2: 2, 4: 4 }),
 );
@@ -27,6 +27,15 @@ function countOf(name: string): number | undefined {
   }
 }
 
+/** Of "Section" and "Size", one may hold only the kind of section. */
+export function passOverKinds(draft: Draft): void {
+  const named = draft.where(({ column }) => column === COL.section);
+  const kind = named.find(
+    (at) => draft.cellsAt(at).length > 0 && draft.cellsAt(at).every((cell) => KIND_CELL.test(cell)),
+  );
+  if (named.length > 1 && kind !== undefined) draft.readAs(kind, undefined);
+}
+
 /** A column of labels, of grades or of anything else may hold the sections. */
 function findSections(draft: Draft): void {
   const holdsSections = (position: number) => contentOf(draft.cellsAt(position)) === 'sections';
@@ -39,8 +48,7 @@ function findSections(draft: Draft): void {
   const isLabel = /^designation/i.test(draft.headings[named ?? -1] ?? '') && draft.at(COL.member) === undefined;
   if (isDoubtful && ((isNoName && (isWorded || others.length > 0)) || isLabel)) draft.readAs(named, undefined);
 
-  const steel = draft.at(COL.steel);
-  if (steel !== undefined && holdsSections(steel)) others.push(steel);
+  others.push(...draft.where(({ column }, at) => (column === COL.steel || column === COL.use) && holdsSections(at)));
   for (const position of others) {
     const chosen = draft.at(COL.section);
     const agrees = (row: readonly string[]) =>
@@ -107,7 +115,10 @@ export function readSections(draft: Draft): void {
     [...counts].every((cell) => /^[12]$/.test(cell)) &&
     names.every((name) => countOf(name) === 1)
   ) {
-    draft.ask(quantity, 'it may count the pieces of a section, or identical members', 'pieces', 'quantity');
+    const key = draft.keyOf(quantity);
+    draft.warnings.push(
+      `${draft.name}: ${key} is taken to count identical members. If it counts the angles in each, use --set "column_map=${key}=pieces".`,
+    );
   }
   const tube = /pipe|tube|[src]hs|hollow/i.exec(draft.headings[at ?? -1] ?? '')?.[0];
   if (at !== undefined && tube !== undefined && !/angle/i.test(draft.headings[at] ?? ''))

@@ -7,13 +7,8 @@ import { isPlainNumber } from '../rows.ts';
 import { senseMarkOf } from './contents.ts';
 import type { Draft } from './draft.ts';
 import { forceColumnsOf, holdsSizes, type ForceColumn } from './force-columns.ts';
+import type { Note } from './notes.ts';
 import { signStatedIn, type Sign } from './statements.ts';
-
-/** A title, a heading or a footnote. */
-export interface Note {
-  readonly line: number;
-  readonly text: string;
-}
 
 export const SIGN_FLAGS = '--set sign=compression-positive or --set sign=tension-positive';
 
@@ -31,6 +26,8 @@ export function statedSign(
     const isMidas = ['elem', 'load', 'forcei'].every((name) =>
       headings.some((heading) => squash(heading).startsWith(name)),
     );
+    if (notes.some(({ text }) => /^TABLE: +Element Forces/.test(text)))
+      return { sign: 'tension-positive', remark: 'It is a table of SAP2000 or ETABS.' };
     return isMidas ? { sign: 'tension-positive', remark: 'It is laid out as Midas truss forces.' } : {};
   }
   const says = ({ line, text }: Note) => `line ${line} says ${quoted(text)}`;
@@ -83,6 +80,8 @@ export function doubtOnSign(draft: Draft, notes: readonly Note[]): string | unde
   if (forces.length === 0 || (areSizes && draft.at(COL.sense) !== undefined)) return undefined;
   const program = programIn(draft, notes);
   if (program) return `it seems to come from ${program}, where compression is positive`;
+  const unread = notes.find(({ text }) => /\bsign conv|\bsigns?\b.*(opposite|reverse)/i.test(text.slice(0, 300)));
+  if (unread) return `line ${unread.line} says ${quoted(unread.text)}`;
   const title = notes.find(({ text }) => /compressi|\bstruts\b/i.test(text) && !/tensi|\bties?\b/i.test(text));
   if (areSizes && title && !forceColumnsOf(draft).some(({ meaning }) => meaning.column === COL.compression))
     return `line ${title.line} says ${quoted(title.text)}, but no force is negative`;

@@ -5,7 +5,7 @@ export type Sign = 'tension-positive' | 'compression-positive';
 
 const TOKENS = {
   T: /\b(?:[Tt]ens(?:ion|ions|ile|n)?|TENS(?:ION|ILE)?|T(?![-.]?\d)|[Tt]ies?|TIES?|[Pp]ull)\b/,
-  C: /\b(?:[Cc]omp(?:ression|ressions|ressive|r?n?)|COMP(?:RESSION|RESSIVE)?|C(?![-.]?\d)|[Ss]truts?|STRUTS?|[Tt]hrust)\b/,
+  C: /\b(?:[Cc]omp(?:ression|ressions|ressive|r?n?)|COMP(?:RESSION|RESSIVE)?|C(?![-.]?\d)|[Ss]truts?|STRUTS?|[Tt]hrust|[Pp]ush)\b/,
   '+': /\+ ?[Vv][Ee]\b|\b(?:[Pp]os(?:itive)?|POSITIVE|[Pp]lus|PLUS)\b|[("'‘“]\+[)"'’”]|\+(?= (?:sign|value|is|means|denotes|indicates|for))/,
   '-': /[-−–] ?[Vv][Ee]\b|\b(?:[Nn]eg(?:ative)?|NEGATIVE|[Mm]inus|MINUS)\b|[("'‘“][-−–][)"'’”]|[-−–](?= (?:sign|value|is|means|denotes|indicates|for))|[-−–](?= ?[)\]=])/,
   plus: /\+(?! ?\d)/,
@@ -53,7 +53,7 @@ export function signStatedIn(text: string): Sign | 'unclear' | undefined {
 export const withoutSignNote = (heading: string): string =>
   heading.length > 100
     ? heading
-    : heading.replace(/\s*[([](?:[^()[\]]|\([+-]\))*[)\]]|,[^,]*[+-].*$/g, (note) =>
+    : heading.replace(/\s*[([](?:[^()[\]]|\([+-]\))*[)\]]|,[^,]*[+-].*$|(?<=\)) [^()]*[+-][^()]*$/g, (note) =>
         (signStatedIn(note) ?? /^\s*[([][-+−/ ve]+[)\]]$/.exec(note)) ? '' : note,
       );
 
@@ -71,7 +71,7 @@ export const namesUnfactoredLoads = (text: string): boolean =>
   !signStatedIn(text);
 
 const UNIT_WORD =
-  /\b(?:kN|KN|kn|N|[Kk]gs?f?|[Tt]onnes?|[Tt]ons?|MT|t|kips?|mm|MM|cm|m|M|[Mm]et(?:re|er)s?|MET(?:RE|ER)S?|[Mm]illimet(?:re|er)s?|ft|feet)\b(?![-./] ?m\b|²|2)/g;
+  /\b(?:kN|KN|kn|N|[Kk]gs?f?|[Tt]onnes?|[Tt]ons?|MT|t|kips?|mm|MM|cm|m|M|[Mm]et(?:re|er)s?|METE|MET(?:RE|ER)S?|[Mm]illimet(?:re|er)s?|ft|feet)\b(?![-./] ?m\b|²|2)/g;
 
 /** "All forces in kN, lengths in m", or "Units: kN, m". A unit after a number belongs to that number. */
 export function unitsStatedIn(text: string, dimension: 'length' | 'force'): Unit[] {
@@ -79,8 +79,8 @@ export function unitsStatedIn(text: string, dimension: 'length' | 'force'): Unit
   const subject = dimension === 'length' ? /\b(lengths?|dimensions?|units?)\b/i : /\b(forces?|loads?|units?|values)\b/i;
   const from = subject.exec(said)?.index ?? Infinity;
   return [...said.matchAll(UNIT_WORD)]
-    .filter(({ index }) => index > from && /(\bin|[:,(/&[-]|and|=) ?$/i.test(said.slice(0, index)))
-    .flatMap(([word]) => findUnit(word, dimension) ?? [])
+    .filter(({ index }) => index > from && /(\bin|[:,(/&[-]|and|=|kn) *$/i.test(said.slice(0, index)))
+    .flatMap(([word]) => findUnit(word.replace(/^METE$/, 'm'), dimension) ?? [])
     .slice(0, 1);
 }
 

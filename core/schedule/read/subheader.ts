@@ -104,7 +104,7 @@ export function joinHeadings(headings: readonly string[], below: readonly string
     if (readHeading(sub)?.column === COL.sense) return sub;
     const isMerged = heading === '' || ((below[i + 1] ?? '') !== '' && !headings[i + 1]);
     if (isMerged || !readHeading(heading)) return under(parent, sub);
-    if (readHeading(`${heading} ${sub}`)?.load) return under(heading, sub);
+    if (readHeading(under(heading, sub))?.column.kind.dimension) return under(heading, sub);
     if (readHeading(heading)?.column.kind.dimension) return withUnit(heading, unbracketed(sub), where);
     return heading;
   });

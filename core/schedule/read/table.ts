@@ -30,14 +30,20 @@ export interface Grid {
   lines(): AsyncIterable<readonly Line[]>;
 }
 
+/** The columns of a schedule as they were typed. `key` is what column_map knows one by. */
+export interface TypedColumns {
+  readonly file: string;
+  readonly columns: readonly { readonly heading: string; readonly key: string; readonly readAs?: string | undefined }[];
+}
+
 /** A schedule made plain: every unit is in a heading or a cell, numbers have decimal points, tension is positive. */
 export interface Table {
   readonly headings: readonly string[];
   readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
   /** Complete once the batches have been read. */
   readings(): Reading[];
-  /** What column_map may call its columns. */
-  readonly columnKeys?: readonly string[];
+  /** Of each schedule in it. An export has none. */
+  readonly typed?: readonly TypedColumns[];
 }
 
 const HEAD_LINES = 500;
