@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { loadNameOf, natureOfWord, undotted, type LoadName } from './load-names.ts';
 import { COL, type Column } from './table.ts';
 
@@ -107,10 +108,20 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/#/g, ' no '],
 ];
 
+const OFTEN_MISTYPED = ['length', 'member', 'section', 'tension', 'compression', 'effective', 'factored'];
+const lettersOf = (word: string) => word.split('').sort().join('');
+
+/** One letter wrong, or two changed about, after the first two. */
+const respelt = (word: string) =>
+  OFTEN_MISTYPED.find(
+    (right) =>
+      word.startsWith(right.slice(0, 2)) && (distance(word, right) === 1 || lettersOf(word) === lettersOf(right)),
+  ) ?? word;
+
 function wordsOf(text: string): string[] {
   const spaced = text.replace(/(?<=[a-z]{2})(?=[A-Z])|_/g, ' ');
   const plain = PHRASES.reduce((said, [phrase, words]) => said.replace(phrase, words), undotted(spaced));
-  return plain.match(/\p{L}+|\d+(?:\.\d+)?/gu) ?? [];
+  return (plain.match(/\p{L}+|\d+(?:\.\d+)?/gu) ?? []).map(respelt);
 }
 
 function byRules(words: readonly string[]): Column | undefined {
@@ -153,7 +164,7 @@ function asForce(text: string, words: readonly string[], hasForceUnit: boolean):
 /** Undefined unless every word is known, and they name one thing together. */
 export function readWords(text: string, hasForceUnit: boolean): Worded | undefined {
   if (/^(no|nos|number)\b\.? of members?$/i.test(text.trim())) return { column: COL.quantity };
-  const words = wordsOf(text);
+  const words = wordsOf(hasForceUnit ? text.replace(/^strut\b/i, 'compression').replace(/^tie\b/i, 'tension') : text);
   if (words.length === 0) return undefined;
   const column = byRules(words);
   const isForce = column === COL.shear || !hasForceUnit;

@@ -157,6 +157,8 @@ export const isAboutCapacity = (heading: string): boolean =>
 /** An unknown heading whose numbers might be loads or buckling lengths, which must not be passed over. */
 export function looksLikeLoad(heading: string): boolean {
   if (isReference(heading) || isTagged(heading) || isResultName(heading.replace(/^input_/, ''))) return false;
+  // A serial number, or one symbol over another.
+  if (/^s\. ?n\.?$|^[a-z]{1,3} ?\/ ?[a-z]d[a-z]?$/i.test(heading)) return false;
   const words = heading
     .normalize('NFKC')
     .replace(/(?<=[a-z]{2})(?=[A-Z]|k[Nn])/g, ' ')

@@ -2,7 +2,8 @@ import { CellError, quoted } from '../errors.ts';
 import { findUnit, USUAL_UNIT, type Dimension, type Unit } from './units.ts';
 
 const NUMBER = /^([+-]?) ?((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) ?(.*)$/is;
-const SENSE = /(?:^|[ (])(T|[Cc]|[Tt]ens(?:ion|ile)?\.?|TENSION|[Cc]omp(?:ression|ressive)?\.?|COMPRESSION)\)?$/;
+const SENSE =
+  /(?:^|[ (])(T|[Cc]|[Tt]en(?:s|sion|sile)?\.?|TEN(?:S|SION)?|[Cc]omp(?:n|ression|ressive)?\.?|COMP(?:RESSION)?)\)?$/;
 
 /** A number as it stands in a cell: "-4.5", "3.2 m", "45 C", "45 kN (T)". */
 export interface Written {

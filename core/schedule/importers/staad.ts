@@ -1,3 +1,4 @@
+import { findUnit } from '../columns/units.ts';
 import { InputError, listed } from '../errors.ts';
 import { hasQuantities } from '../read/lines.ts';
 import { withStatedUnits } from '../read/notes.ts';
@@ -33,9 +34,14 @@ export async function readStaad(
     const notes = grid.head
       .filter((line) => !hasQuantities(line))
       .map(({ line, cells }) => ({ line, text: cells.join(' ') }));
+    const options = withStatedUnits(settings.options, notes);
+    // STAAD states one force and one length for the whole table.
+    const moment =
+      notes.some(({ text }) => /ALL UNITS ARE/.test(text)) &&
+      findUnit(`${options.force_unit?.name ?? ''}${options.length_unit?.name ?? ''}`, 'moment');
     await readStaadForces(grid, sourceOf(grid), analysis, model, {
       ...settings,
-      options: withStatedUnits(settings.options, notes),
+      options: { ...(moment && { moment_unit: moment }), ...options },
     });
   }
   const given = new Set([...analysis.cases.keys()].map((name) => String(parseInt(name))));

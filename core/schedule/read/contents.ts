@@ -35,7 +35,7 @@ export const senseMarkOf = (cell: string): (typeof SENSE_MARKS)[number][0] | und
 
 export const isMarkedForce = (cell: string): boolean =>
   forcesInCell(cell).every((part) =>
-    /^[-+]?\d[\d.,]* ?(k?N|kgf?|tf)? ?\(?(T|C|[Tt]ens\w*|[Cc]omp\w*)\.?\)?$/.test(part),
+    /^[-+]?\d[\d.,]* ?(k?N|kgf?|tf)? ?\(?(T|C|[Tt]en\w*|TEN\w*|[Cc]omp\w*|COMP\w*)\.?\)?$/.test(part),
   );
 
 function namesLoads(cell: string): boolean {

@@ -4,7 +4,7 @@ import type { Line } from './table.ts';
 export const TOTAL =
   /^(grand |sub[ -]?)?(totals?|sum)( (of|all|length|weight|mass|steel|force|member)s?)*( ?\(\w+\))? ?[:=]?$/i;
 const NOTE =
-  /^(notes?\b|n\.? ?b\b|(prepared|checked|approved|designed) by|(date|sign convention|units?|legend|source|ref) ?:|[*#]|\d+[.)] \p{L})|^(\S+\s+){4}|\p{L}\s?:-?$/iu;
+  /^(notes?\b|n\.? ?b\b|(prepared|checked|approved|designed)( by| ?:)|(date|sign convention|units?|legend|source|ref) ?:|[*#]|\d+[.)] \p{L})|^(\S+\s+){4}|\p{L}\s?:-?$/iu;
 const PART_OF_TRUSS =
   /^(\(?[a-z\d]{1,3}[.)] ?)?((top|bottom|upper|lower) (chord|boom)s?|principal rafters?|(main|bottom) ties?|(\p{L}+ ){1,3}members|(rafter|vertical|diagonal|strut|tie|sling|hanger|web|bracing|post)s)( ?\(.*\))?$/iu;
 const ABOUT_THE_TABLE =

@@ -19,8 +19,9 @@ const plain = (heading = '') => heading.toLowerCase().replace(/\s/g, '');
 /** An envelope may name a case beside its tension and another beside its compression. Neither is the row's. */
 function passOverGoverningCases(draft: Draft): void {
   const cases = draft.where(({ column }) => column === COL.case);
+  const forces = draft.where(({ column }) => DESIGN_FORCES.includes(column));
   const isBeside = (position: number) =>
-    [COL.tension, COL.compression].some((column) => Math.abs((draft.at(column) ?? NaN) - position) === 1);
+    forces.length === 2 && forces.some((force) => Math.abs(force - position) === 1);
   if (cases.length !== 2 || !cases.every(isBeside)) return;
   if (cases.some((position) => draft.cellsAt(position).some((name) => isUnfactored(loadNameOf(name))))) return;
   for (const position of cases) draft.setAside(position, 'name of a governing case');
@@ -32,7 +33,7 @@ export function readMisleadingNames(draft: Draft): void {
     [COL.loading, COL.case.name, /^(leg|concentric)$/i],
     [COL.loadType, COL.case.name, /^(gravity|wind|earthquake|seismic)$/i],
     [COL.selfWeight, undefined, /^(y|n|yes|no|true|false)$/i],
-    [COL.joint, undefined, /gusset|lap|cover|butt|splice|bolt|weld/i],
+    [COL.joint, undefined, /gusset|lap|cover|butt|splice/i],
   ] as const;
   for (const [column, meaning, ownWords] of meanings) {
     const position = draft.at(column);

@@ -8,8 +8,8 @@ import type { Grid, TypedColumns } from './table.ts';
 
 function meaningOf({ column, load }: Field): string {
   if (!load) return column.name;
-  const kind = load.kind === 'primary' ? (load.natures[0] ?? '') : load.kind === 'service' ? 'unfactored' : 'factored';
-  return `${kind} ${column.name}`;
+  if (load.kind !== 'primary') return `${load.kind === 'service' ? 'unfactored' : 'factored'} ${column.name}`;
+  return `${load.natures[0] ?? ''}${column.kind.signed ? '_kN' : ` ${column.name}`}`;
 }
 
 function columnsOf(draft: Draft, layout: Layout) {

@@ -5,7 +5,7 @@ import { CellError, InputError, quoted } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { withoutApostrophe } from '../results/csv.ts';
 import { doubted, isBlank, isPlainNumber, type Row } from '../rows.ts';
-import { isMarkedForce } from './contents.ts';
+import { isMarkedForce, namesSection } from './contents.ts';
 import { DITTO, type Draft } from './draft.ts';
 import type { Header } from './header.ts';
 import { isDate, isNote, senseHeadingIn, textsIn, TOTAL, trussHeadingIn } from './lines.ts';
@@ -58,6 +58,7 @@ export class RowMaker {
   readonly #fillsCase: boolean;
   readonly #at: Readonly<Record<'member' | 'truss' | 'length' | 'section' | 'case' | 'sense', number>>;
   readonly #firstLine: number;
+  readonly #lastSampled: number;
   #previous: readonly string[] | undefined;
   #truss = '';
   #sense = '';
@@ -82,6 +83,7 @@ export class RowMaker {
     const isFirstNamed = !isBlank(source.draft.sample[0]?.[this.#at.truss] ?? '');
     this.#fillsTruss = source.fillsTruss && isFirstNamed && new Set(trusses).size === trusses.length;
     this.#fillsCase = namesCasesOnce(source.draft, this.#at.case, this.#at.member);
+    this.#lastSampled = source.grid.head.at(-1)?.line ?? 0;
     this.#firstLine = (source.header.lines.at(-1)?.line ?? 0) + 1;
   }
 

@@ -9,7 +9,7 @@ import { contentOf, namesSection } from './contents.ts';
 import type { Draft } from './draft.ts';
 
 const COUNT_HEADING =
-  /^(no|nos|number|qty)s?\.? (of )?(angle|isa|channel|section|ismc)s?\b|^(angle|channel|piece)s? \(?(nos?|qty|per|in each)|^(angle|channel)s$|^(single|double) ?(\/|or) ?(single|double)|\[as pieces\]$/i;
+  /^(no|nos|number|qty)s?\.? (of )?((angle|isa|channel|section|ismc|l)s?\b|∠)|^(angle|channel|piece)s? \(?(nos?|qty|per|in each)|^(angle|channel)s$|^(single|double) ?(\/|or) ?(single|double)|\[as pieces\]$/i;
 const COUNTS = new Map(
   Object.entries({ single: 1, one: 1, s: 1, 1: 1, double: 2, two: 2, twin: 2, pair: 2, d: 2, 2: 2, 4: 4 }),
 );

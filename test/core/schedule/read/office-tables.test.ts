@@ -311,6 +311,12 @@ describe('wide tables', () => {
     ['several dead loads', `${H},DL (kN),SIDL,False ceiling,LL (kN),WL (kN)\nA,2,-15,-10,-5,-20,50`, {}],
     ['a total of the dead loads', `${H},DL (kN),SIDL (kN),Total DL (kN),LL (kN),WL (kN)\nA,2,-20,-10,-30,-20,50`, {}],
     ['negative compression', `${H},Max. Compression (kN),Max. Tension (kN)\nA,2,-75,48`, {}],
+    [
+      'a case beside each extreme',
+      'Member,Lenght (m),Max axial (kN),Comb. no.,Min axial (kN),Comb. no.\nA,2,48,4,-75,1',
+      {},
+    ],
+    ['strut and tie', `${H},"Strut, kN","Tie, kN"\nA,2,75,48`, {}],
     ['two forces in a cell', `${H},Design force (kN)\nA,2,48 (T) / 75 (C)`, {}],
     ['two signs in a cell', `${H},Axial force (kN)\nA,2,+48 / -75`, {}],
     ['an order in the heading', `${H},Force C/T (kN)\nA,2,75 / 48`, {}],
@@ -382,6 +388,13 @@ describe('what cannot be told', () => {
       /the column AREA, named in/,
     );
     expect((await run(schedule, { column_map: 'Area (mm2)=ignore' })).rows[0].unchecked).not.toMatch(/not read/);
+  });
+
+  test('sections that begin past the first rows are not passed over', async () => {
+    const many = Array.from({ length: 600 }, (_, i) => `M${i},2,5,`);
+    expect((await run(lines(`${H},Qq`, ...many, 'Z,2,5,ISA 50x50x6'))).refusal).toMatch(
+      /line 602 .*column_map=Qq=section/,
+    );
   });
 
   test('a moment under its initials is read', () =>
