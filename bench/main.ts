@@ -1,8 +1,9 @@
-// npm run bench [small] [floor] [scale] [stages]: see docs/performance.md.
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+// npm run bench [small] [floor] [scale] [stages] [hostile]: see docs/performance.md.
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { measure, median, printTable } from './measure.ts';
+import { HOSTILE } from './hostile-inputs.ts';
+import { measure, median, printTable, usageOf } from './measure.ts';
 import { writeSchedule, type Shape } from './schedules.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'trusscheck-bench-'));
@@ -73,7 +74,18 @@ async function stages(): Promise<void> {
   printTable(['At the limits', 'stage', 'CPU s in all', 'slowest chunk s', 'peak MB'], rows);
 }
 
-const PARTS = { small, floor, scale, stages };
+function hostile(): void {
+  const heap = '--max-old-space-size=256';
+  const rows = Object.entries(HOSTILE).map(([name, [make, cause]]) => {
+    writeFileSync(input, make(1));
+    const { wall, stderr } = usageOf(heap, 'dist/trusscheck.js', 'check', input, '--out', out);
+    return [name, cause.test(stderr) ? 'refused' : stderr, wall];
+  });
+  printTable(['With a heap of 256 MB', 'result', 'wall s'], rows);
+  console.log('Fuzzed with the same heap:', measure(heap, 'bench/fuzz.ts', '10000').stdout);
+}
+
+const PARTS = { small, floor, scale, stages, hostile };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : ['small', 'floor'];
 try {
   const unknown = asked.find((name) => !(name in PARTS));

@@ -7,22 +7,40 @@ export interface Usage {
   readonly wall: number;
   readonly peakMB: number;
   readonly stdout: string;
+  readonly stderr: string;
+  readonly status: number | null;
 }
 
 const PRELOAD = new URL('usage.js', import.meta.url).href;
 
-/** Runs a script in a process of its own. Status 1, that some member fails, is a result like any other. */
-export function measure(script: string, ...args: string[]): Usage {
+/** Runs Node in a process of its own, however that ends. */
+export function usageOf(...args: string[]): Usage {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ['--import', PRELOAD, script, ...args], {
+  const { status, output } = spawnSync(process.execPath, ['--import', PRELOAD, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
   });
   const wall = (performance.now() - start) / 1000;
   const [, stdout, stderr, report] = output;
-  if (stderr || (status !== 0 && status !== 1)) throw new Error(`${script} ended with status ${status}. ${stderr}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(report ?? '') as NodeJS.ResourceUsage;
-  return { cpu: (userCPUTime + systemCPUTime) / 1e6, wall, peakMB: maxRSS / 1024, stdout: stdout ?? '' };
+  if (!report) throw new Error(`It crashed. ${stderr ?? ''}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(report) as NodeJS.ResourceUsage;
+  return {
+    cpu: (userCPUTime + systemCPUTime) / 1e6,
+    wall,
+    peakMB: maxRSS / 1024,
+    stdout: stdout ?? '',
+    stderr: stderr ?? '',
+    status,
+  };
+}
+
+/** Status 1, that some member fails, is a result like any other. */
+export function measure(...args: string[]): Usage {
+  const usage = usageOf(...args);
+  const { status, stderr } = usage;
+  if (stderr || (status !== 0 && status !== 1))
+    throw new Error(`${args.join(' ')} ended with status ${status}. ${stderr}`);
+  return usage;
 }
 
 export const median = (values: readonly number[]): number =>

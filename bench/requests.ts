@@ -4,12 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { FolderStore } from '../cli/local/folder-store.ts';
-import { INBOX, RESULTS, WORK } from '../functions/keys.ts';
-import type { RunStatus } from '../functions/records.ts';
+import { INBOX, keysOf, RESULTS, WORK } from '../functions/keys.ts';
+import type { Home, RunStatus } from '../functions/records.ts';
 import { aggregate } from '../functions/stages/aggregate.ts';
 import { splitUpload } from '../functions/stages/split.ts';
 import { CHUNK_MEMBERS } from '../functions/stages/uploads.ts';
 import { work } from '../functions/stages/work.ts';
+import { getJson } from '../functions/storage.ts';
 import { countingHome, uploadRequests, type Counts } from './counting-home.ts';
 
 /** Assumed, in USD for us-east-1. */
@@ -31,30 +32,38 @@ const bytesIn = (folder: string) =>
     .filter((entry) => entry.isFile())
     .reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
 
+/** The stack's defaults. */
+const [WORKERS, AGGREGATORS] = [50, 10];
+
 /** One schedule dropped in the inbox, with no faults. */
-async function measure(members: number, groupOf: (i: number) => string) {
+async function measure(members: number, groupOf: (i: number) => string, chunkMembers = CHUNK_MEMBERS) {
   const folder = mkdtempSync(join(tmpdir(), 'trusscheck-requests-'));
   try {
     const store = new FolderStore(folder, new Map());
-    const home = countingHome(store);
+    const counting = countingHome(store);
+    let checked = 0;
+    const home: Home = {
+      store: counting.store,
+      work: counting.queue(
+        WORKERS,
+        (message) => ((checked += message.chunk.to - message.chunk.from), work(home, message)),
+      ),
+      aggregate: counting.queue(AGGREGATORS, (message) => aggregate(home, message)),
+      notices: { send: () => Promise.resolve() },
+    };
     const key = `${INBOX}roof.csv`;
     await home.store.putStream(key, Readable.from([schedule(members, groupOf)]));
-    await home.uploads.send([key]);
-    const pin = { key, etag: (await store.head(key))?.etag ?? '' };
-    await splitUpload(home, { run: { id: 'run', upload: { key, sequencer: '1' } }, pin });
-    let status: RunStatus | undefined;
-    let checked = 0;
-    for (let messages; (messages = home.work.receiveAll()).length > 0;) {
-      for (const message of messages) {
-        await work(home, message);
-        checked += message.chunk.to - message.chunk.from;
-      }
-      for (const message of home.aggregate.receiveAll()) status = await aggregate(home, message);
-    }
-    if (status?.state !== 'done' || status.counts.ERROR > 0)
+    const upload = {
+      run: { id: 'run', upload: { key, sequencer: '1' } },
+      pin: { key, etag: (await store.head(key))?.etag ?? '' },
+    };
+    await counting.queue(1, () => splitUpload(home, upload, chunkMembers)).send([upload]);
+    await counting.run();
+    const status = await getJson<RunStatus>(store, keysOf('run').outcome);
+    if (status.state !== 'done' || status.counts.ERROR > 0)
       throw new Error(`Not a clean run: ${JSON.stringify(status)}`);
     const stored = { work: bytesIn(store.pathOf(WORK)), results: bytesIn(store.pathOf(RESULTS)) };
-    return { members, checked, stored, counts: home.counts, streamed: home.streamed };
+    return { members, checked, stored, counts: counting.counts, streamed: counting.streamed };
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -62,19 +71,15 @@ async function measure(members: number, groupOf: (i: number) => string) {
 
 type Measured = Awaited<ReturnType<typeof measure>>;
 
-/** A run of a million members, each further chunk asking for what the chunks between the two runs did. */
-function scaled(small: Measured, large: Measured): Measured {
+/** A million members: the requests of a run with as many chunks, and the sizes of two smaller runs carried on. */
+function scaled(small: Measured, large: Measured, chunked: Measured): Measured {
   const [times, further] = [MILLION / large.members, (MILLION - large.members) / (large.members - small.members)];
-  const beyond = (from: number, to: number) => Math.round(to + further * (to - from));
-  const more = (kind: keyof Counts) => beyond(small.counts[kind], large.counts[kind]);
-  const checked = large.checked * times;
-  // Neither run is large enough to show the marker and the listing of every hundredth chunk.
-  const markers = 2 * Math.ceil(checked / CHUNK_MEMBERS / 100);
+  const results = large.stored.results + further * (large.stored.results - small.stored.results);
   return {
     members: MILLION,
-    checked,
-    stored: { work: large.stored.work * times, results: beyond(small.stored.results, large.stored.results) },
-    counts: { write: more('write') + markers, read: more('read'), sqs: more('sqs'), invocations: more('invocations') },
+    checked: (chunked.checked * MILLION) / chunked.members,
+    stored: { work: large.stored.work * times, results },
+    counts: chunked.counts,
     streamed: large.streamed.map((bytes) => bytes * times),
   };
 }
@@ -99,6 +104,8 @@ const table: Record<string, ReturnType<typeof priced>> = { '100': priced(await m
 for (const [name, groupOf] of Object.entries(GROUPS)) {
   const [small, large] = [await measure(5000, groupOf), await measure(10_000, groupOf)];
   table[`10,000, ${name}`] = priced(large);
-  table[`1,000,000 (scaled), ${name}`] = priced(scaled(small, large));
+  table[`1,000,000 (scaled), ${name}`] = priced(
+    scaled(small, large, await measure(10_000, (i) => groupOf(100 * i), 10)),
+  );
 }
 console.table(table);

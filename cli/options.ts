@@ -20,6 +20,7 @@ export interface RunFlags extends SettingFlags {
 export interface StackFlags {
   readonly stack?: string;
   readonly bucket?: string;
+  readonly project?: string;
 }
 
 /** `--set` goes before the settings file, but adds to a map. */

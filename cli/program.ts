@@ -9,6 +9,8 @@ import { explain, type ExplainFlags } from './commands/explain.ts';
 import { section } from './commands/section.ts';
 import type { RunFlags, SettingFlags, StackFlags } from './options.ts';
 
+const PROJECT_HELP = 'the project on the stack, for those who have its policy';
+
 const collect = (value: string, earlier: readonly string[] = []) => [...earlier, value];
 
 function withSettings(command: Command): Command {
@@ -37,7 +39,8 @@ function withStackFlags(command: Command): Command {
       '--stack <name>',
       `the CloudFormation stack, in the region and account of your AWS profile (default: ${DEFAULT_STACK})`,
     )
-    .option('--bucket <name>', "the stack's bucket, to save looking it up");
+    .option('--bucket <name>', "the stack's bucket, to save looking it up")
+    .option('--project <name>', PROJECT_HELP);
 }
 
 function columnHelp(): string {
@@ -73,6 +76,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .option('--port <number>', 'on 127.0.0.1; 0 takes any that is free', '8800')
     .option('--stack <name>', 'check on this deployed stack, not here')
     .option('--bucket <name>', "the same, by the stack's bucket")
+    .option('--project <name>', PROJECT_HELP)
     .action(async (flags: StackFlags & { port: string }) => (await import('./commands/serve.ts')).serve(flags));
 
   // The AWS SDK is slow to load, so only these commands load it.
@@ -88,6 +92,10 @@ export function createProgram(finish: (status: number) => void): Command {
     .action(async (run: string, flags: StackFlags & { out?: string }) =>
       finish(await (await import('./commands/status.ts')).status(run, flags)),
     );
+
+  withStackFlags(program.command('runs').description('the recent runs on a deployed stack, newest first'))
+    .option('--limit <count>', 'how many', '20')
+    .action(async (flags: StackFlags & { limit: string }) => (await import('./commands/runs.ts')).runs(flags));
 
   withSettings(program.command('section').description('properties of a section, rolled or built up'))
     .argument('<name...>', 'such as "2 ISA 75x50x8"')

@@ -6,8 +6,8 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
-/** A user's text must not move the cursor or recolour the terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
+/** A user's text must not move the cursor, recolour the terminal or turn a line back to front. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]+/gu, ' ');
 
 export function styled(style: Parameters<typeof styleText>[0], text: string): string {
   return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;

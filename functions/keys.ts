@@ -6,6 +6,8 @@ export const RUNS = `${RESULTS}runs/`;
 export const JOB_FILE = 'job.json';
 export const SETTINGS_FILE = 'settings.json';
 export const STATUS_FILE = 'status.json';
+export const STARTED_FILE = 'started.json';
+export const OUTCOME_FILE = 'outcome.json';
 
 export const RESULT_FILES = [
   'schedule.csv',
@@ -25,6 +27,21 @@ export const folderOf = (key: string): string => key.slice(0, key.lastIndexOf('/
 export const latestFolder = (uploadKey: string): string =>
   uploadKey.startsWith(JOBS) ? folderOf(uploadKey) : `${RESULTS}${uploadKey}/`;
 
+export const isProjectName = (name: string): boolean => /^[A-Za-z0-9][\w-]{0,39}$/.test(name);
+
+export const PROJECT_NAMES = 'up to 40 letters, digits, hyphens and underscores, such as site-1';
+
+/** A project's uploads are in `inbox/PROJECT/` and `jobs/PROJECT/JOB/`. */
+export function projectOfUpload(key: string): string | undefined {
+  const [, folder = '', ...below] = key.split('/');
+  return below.length > (key.startsWith(JOBS) ? 1 : 0) && isProjectName(folder) ? folder : undefined;
+}
+
+/** The ids of a project's runs begin with this, so that a policy can name their results. No name has a point in it. */
+export const runPrefixOf = (project: string | undefined): string => (project === undefined ? '' : `${project}.`);
+
+export const projectOfRun = (run: string): string | undefined => /^([\w-]+)\.[0-9a-f]{20}$/.exec(run)?.[1];
+
 export function keysOf(run: string) {
   const work = `${WORK}${run}/`;
   const level = (round: number, height: number) => `${work}parts/${round}/${height}/`;
@@ -41,9 +58,15 @@ export function keysOf(run: string) {
     entry: (batchKey: string, slot: number) => `${batchKey}${padded(slot)}`,
     lines: (round: number, index: number, failed: boolean, name: string) =>
       `${work}lines/${round}/${padded(index)}${failed ? '-failed' : ''}-${name}`,
+    /** Names the slot whose worker is to ask for the round's aggregation. */
+    claim: (round: number) => `${work}claims/${round}.json`,
+    /** Every message of the round has been sent. */
+    queued: (round: number) => `${work}queued/${round}`,
+    noticed: `${work}noticed`,
     lastError: (step: string) => `${work}errors/${step}.txt`,
     results: `${RUNS}${run}/`,
-    outcome: `${RUNS}${run}/outcome.json`,
+    started: `${RUNS}${run}/${STARTED_FILE}`,
+    outcome: `${RUNS}${run}/${OUTCOME_FILE}`,
   };
 }
 

@@ -34,19 +34,19 @@ export interface Manifest {
   readonly xlsx: boolean;
 }
 
-/** One chunk in one round, which has `slots` of them. Rounds after the first settle groups that span chunks. */
-export interface WorkMessage {
+export interface AggregateMessage {
   readonly run: Run;
   readonly round: number;
+  /** The invocations that led to it, one after another. */
+  readonly chain?: number;
+}
+
+/** One chunk in one round, which has `slots` of them. Rounds after the first settle groups that span chunks. */
+export interface WorkMessage extends AggregateMessage {
   readonly slot: number;
   readonly slots: number;
   readonly index: number;
   readonly chunk: Chunk;
-}
-
-export interface AggregateMessage {
-  readonly run: Run;
-  readonly round: number;
 }
 
 /** Where a run stands. Once it has ended this is its outcome.json, which never changes. */
@@ -61,9 +61,16 @@ export type RunStatus = { readonly format_version: 1; readonly run: string; read
     }
 );
 
+export type Ended = Exclude<RunStatus, { state: 'running' }>;
+
+/** The chain that a message leaves behind it once it is handled. */
+export const chainAfter = ({ round, chain = 2 * round + 2 }: AggregateMessage): number => chain + 1;
+
 /** All that the stages know of where they run. */
 export interface Home {
   readonly store: Store;
   readonly work: Queue<WorkMessage>;
   readonly aggregate: Queue<AggregateMessage>;
+  /** Told of each run that ends. A laptop has none. */
+  readonly notices?: Queue<Ended>;
 }

@@ -2,13 +2,15 @@ import { Aws, Duration } from 'aws-cdk-lib';
 import { ComparisonOperator, TreatMissingData, type Metric } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
-import { Topic } from 'aws-cdk-lib/aws-sns';
-import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
+import type { IFunction } from 'aws-cdk-lib/aws-lambda';
+import type { Topic } from 'aws-cdk-lib/aws-sns';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
+import { topicFor } from './topics.ts';
 
 interface AlarmsProps {
   readonly stages: Readonly<Record<string, { readonly queue: IQueue; readonly deadLetters: IQueue }>>;
+  readonly functions: Readonly<Record<string, IFunction>>;
   readonly parked: IQueue;
   readonly email: string | undefined;
 }
@@ -18,9 +20,9 @@ const BACKLOG = Duration.minutes(30);
 export class Alarms extends Construct {
   readonly topic: Topic;
 
-  constructor(scope: Construct, id: string, { stages, parked, email }: AlarmsProps) {
+  constructor(scope: Construct, id: string, { stages, functions, parked, email }: AlarmsProps) {
     super(scope, id);
-    this.topic = new Topic(this, 'Topic', { enforceSSL: true });
+    this.topic = topicFor(this, 'Topic', email);
     // A topic policy of its own replaces the default one, which is what lets alarms publish.
     this.topic.addToResourcePolicy(
       new PolicyStatement({
@@ -30,7 +32,6 @@ export class Alarms extends Construct {
         conditions: { StringEquals: { 'aws:SourceAccount': Aws.ACCOUNT_ID } },
       }),
     );
-    if (email !== undefined) this.topic.addSubscription(new EmailSubscription(email));
 
     for (const [name, { queue, deadLetters }] of Object.entries(stages)) {
       // The reaper empties a dead-letter queue at once, so it is the traffic that tells, not the depth.
@@ -47,6 +48,8 @@ export class Alarms extends Construct {
         `A message has waited 30 minutes for the ${name} stage.`,
       );
     }
+    for (const [name, lambda] of Object.entries(functions))
+      this.#above(`${name}Throttles`, lambda.metricThrottles(), 0, `Lambda's concurrency quota held back the ${name}.`);
     this.#above(
       'Parked',
       parked.metricApproximateNumberOfMessagesVisible(),

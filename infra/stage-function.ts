@@ -3,11 +3,11 @@ import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Architecture, Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
-import type { IBucket } from 'aws-cdk-lib/aws-s3';
+import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { fileURLToPath } from 'node:url';
-import { allow, type Access } from './access.ts';
+import { allow, type Access, type Storage } from './access.ts';
 
 export interface StageSize {
   readonly memory: number;
@@ -15,19 +15,24 @@ export interface StageSize {
 }
 
 interface StageFunctionProps extends StageSize {
-  readonly bucket: IBucket;
+  readonly storage: Storage;
   readonly access: Access;
   readonly reads: readonly IQueue[];
   /** The queue it sends to, by the environment variable that names it. */
   readonly sends: Readonly<Record<string, IQueue>>;
-  readonly maxConcurrency?: number;
+  /** Where it tells of a run that it ends. */
+  readonly notices?: ITopic;
+  /** For each queue that it reads. */
+  readonly maxConcurrency: number;
 }
 
 /** One Lambda, named like its bundle, with a role that allows only what it does. */
 export class StageFunction extends Construct {
+  readonly lambda: LambdaFunction;
+
   constructor(scope: Construct, id: string, props: StageFunctionProps) {
     super(scope, id);
-    const { bucket, reads, sends, maxConcurrency } = props;
+    const { storage, reads, sends, notices, maxConcurrency } = props;
     const name = id.toLowerCase();
     const logGroup = new LogGroup(this, 'Logs', {
       retention: RetentionDays.THREE_MONTHS,
@@ -35,7 +40,7 @@ export class StageFunction extends Construct {
     });
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
     logGroup.grantWrite(role);
-    allow(role, bucket, props.access);
+    allow(role, storage, props.access);
 
     const lambda = new LambdaFunction(this, 'Function', {
       description: `trusscheck ${name}`,
@@ -48,8 +53,9 @@ export class StageFunction extends Construct {
       timeout: props.timeout,
       role,
       logGroup,
-      environment: { BUCKET: bucket.bucketName, POWERTOOLS_SERVICE_NAME: name },
+      environment: { BUCKET: storage.bucket.bucketName, POWERTOOLS_SERVICE_NAME: name },
     });
+    this.lambda = lambda;
     Validations.of(lambda).acknowledge({
       id: 'AwsSolutions-L1',
       reason: 'Node 24 is the runtime that the bundles are tested on.',
@@ -59,6 +65,10 @@ export class StageFunction extends Construct {
       lambda.addEnvironment(variable, queue.queueUrl);
       queue.grantSendMessages(role);
     }
+    if (notices) {
+      lambda.addEnvironment('NOTICE_TOPIC_ARN', notices.topicArn);
+      notices.grantPublish(role);
+    }
     for (const queue of reads) {
       if (reads.length === 1) lambda.addEnvironment('OWN_QUEUE_URL', queue.queueUrl);
       // One message is a whole upload or chunk, so a batch would only tie their fates together.
@@ -66,7 +76,7 @@ export class StageFunction extends Construct {
         new SqsEventSource(queue, {
           batchSize: 1,
           reportBatchItemFailures: true,
-          ...(maxConcurrency && { maxConcurrency }),
+          maxConcurrency,
         }),
       );
     }

@@ -1,10 +1,10 @@
 import { Duration, RemovalPolicy, Validations } from 'aws-cdk-lib';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
-import { WORK } from '../functions/keys.ts';
+import { RESULTS, WORK } from '../functions/keys.ts';
 
-/** Work files expire. Uploads and results stay, even when the stack is removed. */
-export function storage(scope: Construct, retention: Duration): Bucket {
+/** Work files and replaced results expire. Uploads stay, even when the stack is removed. */
+export function newBucket(scope: Construct, retention: Duration, ofResults: Duration | undefined): Bucket {
   const bucket = new Bucket(scope, 'Bucket', {
     blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
     encryption: BucketEncryption.S3_MANAGED,
@@ -13,6 +13,7 @@ export function storage(scope: Construct, retention: Duration): Bucket {
     removalPolicy: RemovalPolicy.RETAIN,
     lifecycleRules: [
       { prefix: WORK, expiration: retention, noncurrentVersionExpiration: Duration.days(1) },
+      { prefix: RESULTS, ...(ofResults && { expiration: ofResults }), noncurrentVersionExpiration: Duration.days(1) },
       { abortIncompleteMultipartUploadAfter: Duration.days(1), expiredObjectDeleteMarker: true },
     ],
   });

@@ -1,25 +1,44 @@
 import { CfnOutput, Duration, Stack, Validations } from 'aws-cdk-lib';
 import type { IManagedPolicy } from 'aws-cdk-lib/aws-iam';
+import type { IKey } from 'aws-cdk-lib/aws-kms';
 import { EventType, type IBucket } from 'aws-cdk-lib/aws-s3';
 import { SqsDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Construct } from 'constructs';
-import { BUCKET_OUTPUT, INBOX, JOB_FILE, JOBS } from '../functions/keys.ts';
-import { END_RUNS, READ_UPLOADS, uploaderPolicy, USE_WORK_FILES, WRITE_RESULTS } from './access.ts';
+import { BUCKET_OUTPUT, INBOX, isProjectName, JOB_FILE, JOBS, PROJECT_NAMES } from '../functions/keys.ts';
+import { TRIES, TRIES_WITH_REAPER } from '../functions/retries.ts';
+import {
+  END_RUNS,
+  READ_UPLOADS,
+  START_RUNS,
+  uploaderPolicy,
+  USE_WORK_FILES,
+  WRITE_RESULTS,
+  type Storage,
+} from './access.ts';
 import { Alarms } from './alarms.ts';
 import { queueFor } from './queues.ts';
 import { StageFunction, type StageSize } from './stage-function.ts';
-import { storage } from './storage.ts';
+import { newBucket } from './storage.ts';
+import { topicFor } from './topics.ts';
 
 export interface TrussCheckProps {
-  /** Days that work files are kept. Uploads and results are never removed. Default 14. */
+  /** Days that work files are kept. Default 14. */
   readonly retentionDays?: number | undefined;
-  /** The most workers that run at once, from 2 to 1000. Default 50. */
+  /** Days that results are kept in a new bucket. Default for ever. Uploads are never removed. */
+  readonly resultsRetentionDays?: number | undefined;
+  /** The most workers that run at once, from 2 to 1000. Default 50. The splitter and the aggregator get a fifth. */
   readonly maxConcurrency?: number | undefined;
   /** An address to send alarms to. */
   readonly alarmEmail?: string | undefined;
   /** A bucket to use in place of a new one. Its encryption, versioning and expiry are left as they are. */
   readonly bucket?: IBucket | undefined;
+  /** The KMS key that encrypts `bucket`, where the bucket does not name it. */
+  readonly bucketKey?: IKey | undefined;
+  /** An address to tell of every run that ends. */
+  readonly noticeEmail?: string | undefined;
+  /** Projects that each get a policy of their own; see `projectPolicy`. */
+  readonly projects?: readonly string[] | undefined;
 }
 
 /** 1769 MB is one whole core. docs/performance.md gives the measurements that these leave room over. */
@@ -35,24 +54,55 @@ function requireWhole(name: string, value: number, least: number, most: number):
     throw new Error(`${name} must be a whole number from ${least} to ${most}`);
 }
 
+/** The least that Lambda takes as a cap. */
+const LEAST_CONCURRENCY = 2;
+
+function storageFor(
+  scope: Construct,
+  { bucket, bucketKey, retentionDays = 14, resultsRetentionDays: days }: TrussCheckProps,
+): Storage {
+  requireWhole('retentionDays', retentionDays, 1, 3650);
+  if (days !== undefined) requireWhole('resultsRetentionDays', days, 1, 36_500);
+  if (bucket && days !== undefined)
+    throw new Error('resultsRetentionDays is for a new bucket. Give your own bucket a lifecycle rule on results/');
+  if (bucket) return { bucket, key: bucketKey ?? bucket.encryptionKey };
+  if (bucketKey) throw new Error('bucketKey is the key of an existing bucket. Give that bucket too');
+  return {
+    bucket: newBucket(scope, Duration.days(retentionDays), days === undefined ? undefined : Duration.days(days)),
+    key: undefined,
+  };
+}
+
 /** The whole pipeline: a schedule put in the bucket comes back checked. */
 export class TrussCheck extends Construct {
   readonly bucket: IBucket;
   /** Attach it to whoever may upload schedules and read results. */
   readonly uploaderPolicy: IManagedPolicy;
   readonly alarmTopic: ITopic;
+  /** Told of every run that ends, done or failed. */
+  readonly noticeTopic: ITopic;
+  readonly #storage: Storage;
+  readonly #projectPolicies = new Map<string, IManagedPolicy>();
 
   constructor(scope: Construct, id: string, props: TrussCheckProps = {}) {
     super(scope, id);
-    const { retentionDays = 14, maxConcurrency = 50 } = props;
-    requireWhole('retentionDays', retentionDays, 1, 3650);
-    requireWhole('maxConcurrency', maxConcurrency, 2, 1000);
-    const bucket = (this.bucket = props.bucket ?? storage(this, Duration.days(retentionDays)));
+    const { maxConcurrency = 50 } = props;
+    requireWhole('maxConcurrency', maxConcurrency, LEAST_CONCURRENCY, 1000);
+    const runsAtOnce = Math.max(LEAST_CONCURRENCY, Math.ceil(maxConcurrency / 5));
+    const storage = (this.#storage = storageFor(this, props));
+    const bucket = (this.bucket = storage.bucket);
+    const notices = (this.noticeTopic = topicFor(this, 'Notices', props.noticeEmail));
 
     const parked = queueFor(this, 'Parked', SIZES.reaper.timeout);
     const stage = (name: string, { timeout }: StageSize) => {
-      const deadLetters = queueFor(this, `${name}DeadLetters`, SIZES.reaper.timeout, parked);
-      return { deadLetters, queue: queueFor(this, `${name}Queue`, timeout, deadLetters) };
+      const deadLetters = queueFor(this, `${name}DeadLetters`, SIZES.reaper.timeout, {
+        queue: parked,
+        maxReceiveCount: TRIES_WITH_REAPER,
+      });
+      return {
+        deadLetters,
+        queue: queueFor(this, `${name}Queue`, timeout, { queue: deadLetters, maxReceiveCount: TRIES }),
+      };
     };
     const stages = {
       Split: stage('Split', SIZES.splitter),
@@ -62,39 +112,52 @@ export class TrussCheck extends Construct {
     const toWorkers = { WORK_QUEUE_URL: stages.Work.queue };
     const toAggregator = { AGGREGATE_QUEUE_URL: stages.Aggregate.queue };
 
-    new StageFunction(this, 'Splitter', {
+    const splitter = new StageFunction(this, 'Splitter', {
       ...SIZES.splitter,
-      bucket,
+      storage,
+      notices,
+      maxConcurrency: runsAtOnce,
       reads: [stages.Split.queue],
       sends: toWorkers,
-      access: [...READ_UPLOADS, ...USE_WORK_FILES, ...END_RUNS],
+      access: [...READ_UPLOADS, ...START_RUNS, ...USE_WORK_FILES, ...END_RUNS],
     });
-    new StageFunction(this, 'Worker', {
+    const worker = new StageFunction(this, 'Worker', {
       ...SIZES.worker,
-      bucket,
+      storage,
       reads: [stages.Work.queue],
       sends: toAggregator,
       access: USE_WORK_FILES,
       maxConcurrency,
     });
-    new StageFunction(this, 'Aggregator', {
+    const aggregator = new StageFunction(this, 'Aggregator', {
       ...SIZES.aggregator,
-      bucket,
+      storage,
+      notices,
+      maxConcurrency: runsAtOnce,
       reads: [stages.Aggregate.queue],
       sends: toWorkers,
       access: [...USE_WORK_FILES, ...WRITE_RESULTS, ...END_RUNS],
     });
-    new StageFunction(this, 'Reaper', {
+    const reaper = new StageFunction(this, 'Reaper', {
       ...SIZES.reaper,
-      bucket,
+      storage,
+      notices,
+      maxConcurrency: LEAST_CONCURRENCY,
       reads: Object.values(stages).map(({ deadLetters }) => deadLetters),
       sends: toAggregator,
       access: [...USE_WORK_FILES, ...END_RUNS],
     });
     this.#notify(new SqsDestination(stages.Split.queue));
 
-    this.uploaderPolicy = uploaderPolicy(this, bucket);
-    this.alarmTopic = new Alarms(this, 'Alarms', { stages, parked, email: props.alarmEmail }).topic;
+    this.uploaderPolicy = uploaderPolicy(this, storage);
+    for (const project of props.projects ?? []) this.projectPolicy(project);
+    const functions = {
+      Splitter: splitter.lambda,
+      Worker: worker.lambda,
+      Aggregator: aggregator.lambda,
+      Reaper: reaper.lambda,
+    };
+    this.alarmTopic = new Alarms(this, 'Alarms', { stages, functions, parked, email: props.alarmEmail }).topic;
     new CfnOutput(this, BUCKET_OUTPUT, {
       value: bucket.bucketName,
       description: 'The bucket that trusscheck submit and status use',
@@ -107,6 +170,21 @@ export class TrussCheck extends Construct {
       value: parked.queueArn,
       description: 'Redrive from here after the Parked alarm',
     });
+    new CfnOutput(this, 'NoticeTopicArn', { value: notices.topicArn, description: 'Told of every run that ends' });
+  }
+
+  /** A policy for `inbox/NAME/` and `jobs/NAME/`, and their results. It can neither read nor write another project's. */
+  projectPolicy(name: string): IManagedPolicy {
+    if (!isProjectName(name)) throw new Error(`"${name}" is not a project's name. Use ${PROJECT_NAMES}`);
+    const known = this.#projectPolicies.get(name);
+    if (known) return known;
+    const policy = uploaderPolicy(this, this.#storage, name);
+    this.#projectPolicies.set(name, policy);
+    new CfnOutput(this, `PolicyArn-${name}`, {
+      value: policy.managedPolicyArn,
+      description: `Attach to those who upload for ${name}`,
+    });
+    return policy;
   }
 
   /** Nothing that the pipeline writes matches either filter, so a result never starts a run. */

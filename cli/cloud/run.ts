@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { InputError } from '../../core/schedule/errors.ts';
 import { JOB_FILE, JOBS, STATUS_FILE } from '../../functions/keys.ts';
 import type { Store } from '../../functions/ports.ts';
-import type { RunStatus } from '../../functions/records.ts';
+import type { Ended, RunStatus } from '../../functions/records.ts';
 import type { Job } from '../../functions/stages/uploads.ts';
 import { findJson } from '../../functions/storage.ts';
 import { localFiles } from '../local/inputs.ts';
@@ -15,14 +15,10 @@ import { download, progressOf } from './watch.ts';
 /** S3's notification usually takes seconds. */
 const LONGEST_SILENCE = 10 * 60_000;
 
-export const newJobName = (): string =>
-  `${new Date().toISOString().slice(0, 19).replace(/\D/g, '')}-${randomBytes(4).toString('hex')}`;
+export const newJobName = (project: string | undefined): string =>
+  `${project === undefined ? '' : `${project}/`}${new Date().toISOString().slice(0, 19).replace(/\D/g, '')}-${randomBytes(4).toString('hex')}`;
 
-async function endOf(
-  store: Store,
-  job: string,
-  progress: Progress | undefined,
-): Promise<Exclude<RunStatus, { state: 'running' }>> {
+async function endOf(store: Store, job: string, progress: Progress | undefined): Promise<Ended> {
   const started = Date.now();
   for (let wait = 200; ; wait = Math.min(2000, wait * 1.5)) {
     await delay(wait);

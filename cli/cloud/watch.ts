@@ -19,6 +19,9 @@ export async function progressOf(store: Store, run: string): Promise<[done: numb
   return [Math.round((manifest.members * parts.length) / manifest.chunks), manifest.members];
 }
 
+export const removed = (key: string): InputError =>
+  new InputError(`${key} has expired, or been removed from the bucket. Submit the files again.`);
+
 export async function download(
   store: Store,
   status: Extract<RunStatus, { state: 'done' }>,
@@ -29,9 +32,9 @@ export async function download(
   const files = RESULT_FILES.filter((name) => status.files.includes(name));
   for (const name of files) {
     const pin = await store.head(status.results + name);
-    if (!pin)
-      throw new InputError(`${status.results}${name} has been removed from the bucket. Submit the files again.`);
-    await pipeline(store.read(pin), createWriteStream(join(folder, name)));
+    if (!pin) throw removed(status.results + name);
+    // The ETag is enough, and asking for a version needs a further permission.
+    await pipeline(store.read({ ...pin, version: undefined }), createWriteStream(join(folder, name)));
   }
   const summary = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')) as Summary;
   output.commit(folder, files);

@@ -15,7 +15,7 @@ async function stackRunner(flags: StackFlags): Promise<Runner> {
     import('../cloud/stack.ts'),
     import('../cloud/run.ts'),
   ]);
-  return (options) => onStack(flags, (store) => runOnStack(store, newJobName(), options));
+  return (options) => onStack(flags, (store) => runOnStack(store, newJobName(flags.project), options));
 }
 
 export async function serve(flags: StackFlags & { readonly port: string }): Promise<void> {
@@ -23,6 +23,8 @@ export async function serve(flags: StackFlags & { readonly port: string }): Prom
   if (!/^\d+$/.test(flags.port) || port > 65_535)
     throw new InputError(`--port ${quoted(flags.port)} is not a port. Use a number like 8800.`);
   const stack = flags.stack ?? flags.bucket;
+  if (stack === undefined && flags.project !== undefined)
+    throw new InputError('--project is for a deployed stack. Give --stack too.');
   const folder = mkdtempSync(join(tmpdir(), 'trusscheck-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   const server = pageServer(

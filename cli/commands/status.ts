@@ -1,11 +1,20 @@
 import { InputError, quoted } from '../../core/schedule/errors.ts';
 import { exitStatusOf, type Summary } from '../../core/schedule/results/summary.ts';
-import { INBOX, JOB_FILE, JOBS, keysOf, latestFolder, STATUS_FILE, WORK } from '../../functions/keys.ts';
+import {
+  folderOf,
+  INBOX,
+  JOB_FILE,
+  JOBS,
+  keysOf,
+  latestFolder,
+  projectOfRun,
+  STATUS_FILE,
+} from '../../functions/keys.ts';
 import type { Store } from '../../functions/ports.ts';
 import type { RunStatus } from '../../functions/records.ts';
-import { findJson, getJson } from '../../functions/storage.ts';
+import { findJson } from '../../functions/storage.ts';
 import { onStack } from '../cloud/stack.ts';
-import { download, progressOf } from '../cloud/watch.ts';
+import { download, progressOf, removed } from '../cloud/watch.ts';
 import { OutputFolder } from '../local/output-folder.ts';
 import type { StackFlags } from '../options.ts';
 import { summaryText } from '../summary-text.ts';
@@ -15,12 +24,19 @@ const STILL_RUNNING = 3;
 
 async function statusOf(store: Store, name: string): Promise<RunStatus | 'waiting'> {
   const upload = name.startsWith(INBOX) ? name : `${JOBS}${name}/${JOB_FILE}`;
-  const found =
-    (await findJson<RunStatus>(store, latestFolder(upload) + STATUS_FILE)) ??
-    (await findJson<RunStatus>(store, keysOf(name).outcome));
-  if (found) return found;
-  if ((await store.list(`${WORK}${name}/`)).length > 0) return { format_version: 1, run: name, state: 'running' };
-  if ((await store.list(upload.slice(0, upload.lastIndexOf('/') + 1))).includes(upload)) return 'waiting';
+  // A project's policy lets it look only where its own runs can be.
+  const [mayBeUpload, mayBeRun] = [projectOfRun(name) === undefined, !name.includes('/')];
+  const keys = keysOf(name);
+  for (const key of [
+    mayBeUpload && latestFolder(upload) + STATUS_FILE,
+    mayBeRun && keys.outcome,
+    mayBeRun && keys.started,
+  ]) {
+    const found = key && (await findJson<RunStatus>(store, key));
+    if (found) return found;
+  }
+  if (mayBeRun && (await store.head(keys.manifest))) return { format_version: 1, run: name, state: 'running' };
+  if (mayBeUpload && (await store.list(folderOf(upload))).includes(upload)) return 'waiting';
   throw new InputError(
     `There is no run ${quoted(name)} on this stack. Give the name that submit printed, or a key like inbox/roof.csv.`,
   );
@@ -40,8 +56,9 @@ async function report(store: Store, name: string, out: string | undefined): Prom
   }
   const summary =
     out === undefined
-      ? await getJson<Summary>(store, `${found.results}summary.json`)
+      ? await findJson<Summary>(store, `${found.results}summary.json`)
       : (await download(store, found, new OutputFolder(out, []))).summary;
+  if (!summary) throw removed(`${found.results}summary.json`);
   print([
     `Run ${found.run} is done.`,
     ...summaryText(summary),
@@ -50,5 +67,7 @@ async function report(store: Store, name: string, out: string | undefined): Prom
   return exitStatusOf(summary);
 }
 
-export const status = (name: string, flags: StackFlags & { readonly out?: string }): Promise<number> =>
-  onStack(flags, (store) => report(store, name, flags.out));
+export function status(name: string, flags: StackFlags & { readonly out?: string }): Promise<number> {
+  const isBareJob = flags.project !== undefined && !name.includes('/') && projectOfRun(name) === undefined;
+  return onStack(flags, (store) => report(store, isBareJob ? `${flags.project}/${name}` : name, flags.out));
+}

@@ -5,7 +5,7 @@ import { check } from './check.ts';
 
 export function submit(files: readonly string[], flags: RunFlags & StackFlags): Promise<number> {
   return onStack(flags, (store) => {
-    const job = newJobName();
+    const job = newJobName(flags.project);
     process.stderr.write(`Job ${job}. If you stop waiting, "trusscheck status ${job}" finds it again.\n`);
     return check(files, flags, (options) => runOnStack(store, job, options));
   });

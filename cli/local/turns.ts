@@ -11,7 +11,7 @@ async function workOnce(home: Home, message: WorkMessage): Promise<void> {
     await notingErrors(home.store, message.run, stepOf(message), () => work(home, message));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).syscall !== undefined) throw error;
-    await giveUpOnChunk(home, message, 1);
+    await giveUpOnChunk(home, message);
   }
 }
 

@@ -48,6 +48,7 @@ function styles(): string {
         (_, i) => `<xf numFmtId="0" xfId="0" fontId="${i + 1}" fillId="${i + 2}" applyFont="1" applyFill="1"/>`,
       ),
     ]),
+    list('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
   ].join('')}</styleSheet>`;
 }
 

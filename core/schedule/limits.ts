@@ -5,7 +5,13 @@ export const LIMITS = {
   members: 1_000_000,
   rowsOfOneMember: 100_000,
   columns: 500,
+  /** Blank ones too: as many as a spreadsheet can save. */
+  cellsInRow: 16_384,
   cellCharacters: 32_767,
+  rowCharacters: 1024 ** 2,
+  /** In all the different texts of a workbook. */
+  sharedCharacters: 48_000_000,
+  sharedTexts: 3_000_000,
   files: 100,
   workbookBytes: 50 * 1024 ** 2,
   workbookUnpackedBytes: 400 * 1024 ** 2,

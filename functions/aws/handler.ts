@@ -1,12 +1,14 @@
 import { BatchProcessor, EventType, processPartialResponse } from '@aws-lambda-powertools/batch';
 import { Logger } from '@aws-lambda-powertools/logger';
 import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
-import { ChangeMessageVisibilityCommand } from '@aws-sdk/client-sqs';
+import { SNSClient } from '@aws-sdk/client-sns';
+import { ChangeMessageVisibilityCommand, SQSClient } from '@aws-sdk/client-sqs';
 import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import type { Home, Run, RunStatus } from '../records.ts';
-import { s3Client, sqsClient } from './clients.ts';
+import { patience, s3Client } from './clients.ts';
 import { METRICS_NAMESPACE, type MetricName } from './metric-names.ts';
 import { S3Store } from './s3-store.ts';
+import { snsTopic } from './sns-topic.ts';
 import { SqsQueue } from './sqs-queue.ts';
 
 function setting(name: string): string {
@@ -15,12 +17,17 @@ function setting(name: string): string {
   return value;
 }
 
-const sqs = sqsClient();
+/** Three tries of this still fit in the shortest function's timeout. */
+const SILENT_SECONDS = 30;
 
-/** A function is told only of the queue it may send to. */
+const sqs = new SQSClient({ useQueueUrlAsEndpoint: false, ...patience(SILENT_SECONDS) });
+
+/** A function is told only of what it may send to. */
 function awsHome(): Home {
+  const [bucket, topic] = [setting('BUCKET'), process.env.NOTICE_TOPIC_ARN];
   return {
-    store: new S3Store(s3Client(), setting('BUCKET')),
+    store: new S3Store(s3Client(SILENT_SECONDS), bucket),
+    ...(topic !== undefined && { notices: snsTopic(new SNSClient(patience(SILENT_SECONDS)), topic, bucket) }),
     work: { send: (messages) => new SqsQueue(sqs, setting('WORK_QUEUE_URL')).send(messages) },
     aggregate: { send: (messages) => new SqsQueue(sqs, setting('AGGREGATE_QUEUE_URL')).send(messages) },
   };

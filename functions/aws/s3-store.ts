@@ -25,15 +25,6 @@ const contentTypeOf = (key: string) => CONTENT_TYPES[key.slice(key.lastIndexOf('
 const statusOf = (error: unknown) =>
   error instanceof S3ServiceException && error.name !== 'NoSuchBucket' ? error.$metadata.httpStatusCode : undefined;
 
-async function unlessMissing<T>(request: Promise<T>): Promise<T | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (statusOf(error) === 404) return undefined;
-    throw error;
-  }
-}
-
 async function* asBuffers(body: AsyncIterable<Body>): AsyncIterable<Buffer> {
   for await (const piece of body) yield Buffer.from(piece);
 }
@@ -51,13 +42,25 @@ export class S3Store implements Store {
     return { Bucket: this.#bucket, Key: key };
   }
 
+  /** To someone who may list only part of the bucket, S3 answers 403 for a missing key. A listing tells which it is. */
+  async #unlessMissing<T>(key: string, request: Promise<T>): Promise<T | undefined> {
+    try {
+      return await request;
+    } catch (error) {
+      const status = statusOf(error);
+      if (status === 404 || (status === 403 && !(await this.list(key).catch(() => [key])).includes(key)))
+        return undefined;
+      throw error;
+    }
+  }
+
   async head(key: string): Promise<Pin | undefined> {
-    const found = await unlessMissing(this.#client.send(new HeadObjectCommand(this.#at(key))));
+    const found = await this.#unlessMissing(key, this.#client.send(new HeadObjectCommand(this.#at(key))));
     return found && { key, etag: found.ETag ?? '', version: found.VersionId };
   }
 
   async get(key: string): Promise<{ bytes: Uint8Array; etag: string } | undefined> {
-    const found = await unlessMissing(this.#client.send(new GetObjectCommand(this.#at(key))));
+    const found = await this.#unlessMissing(key, this.#client.send(new GetObjectCommand(this.#at(key))));
     return found?.Body && { bytes: await found.Body.transformToByteArray(), etag: found.ETag ?? '' };
   }
 
@@ -99,14 +102,19 @@ export class S3Store implements Store {
     await this.#client.send(new DeleteObjectCommand(this.#at(key)));
   }
 
-  async list(prefix: string): Promise<string[]> {
-    const keys: string[] = [];
+  async *entries(prefix: string): AsyncIterable<{ readonly key: string; readonly written: Date }> {
     for await (const page of paginateListObjectsV2(
       { client: this.#client },
       { Bucket: this.#bucket, Prefix: prefix },
     )) {
-      keys.push(...(page.Contents ?? []).map(({ Key = '' }) => Key));
+      for (const { Key = '', LastModified = new Date(0) } of page.Contents ?? [])
+        yield { key: Key, written: LastModified };
     }
+  }
+
+  async list(prefix: string): Promise<string[]> {
+    const keys: string[] = [];
+    for await (const { key } of this.entries(prefix)) keys.push(key);
     return keys;
   }
 }

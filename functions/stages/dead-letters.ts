@@ -1,13 +1,19 @@
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
-import type { AggregateMessage, Home, Run, RunStatus, WorkMessage } from '../records.ts';
+import {
+  chainAfter,
+  type AggregateMessage,
+  type Home,
+  type Run,
+  type RunStatus,
+  type WorkMessage,
+} from '../records.ts';
+import { LAST_TRY_AT_ERROR_ROWS } from '../retries.ts';
 import { forAll, textOf } from '../storage.ts';
 import { fail } from './outcome.ts';
+import { isQueued } from './rounds.ts';
 import { uploadsIn } from './uploads.ts';
 import { work } from './work.ts';
-
-/** Tries at turning a dead chunk into ERROR rows before its run is failed instead. */
-const TRIES_AT_ERROR_ROWS = 3;
 
 export const stepOf = ({ round, index }: WorkMessage): string => `chunk-${round}-${index}`;
 
@@ -29,47 +35,47 @@ async function causeOf(store: Store, run: Run, step: string): Promise<string> {
   return noted ? textOf(noted.bytes) : 'it ran out of time or memory, or crashed';
 }
 
-async function giveUpOnRun(store: Store, run: Run, step: 'splitter' | 'aggregator'): Promise<RunStatus> {
+/** A step that did queue the next round has left nothing undone. */
+async function giveUpOnRun(home: Home, next: AggregateMessage): Promise<RunStatus | undefined> {
+  const { run, round } = next;
+  if (await isQueued(home.store, next)) return undefined;
+  const step = round === 0 ? 'splitter' : 'aggregator';
   return fail(
-    store,
-    run,
-    `The ${step} failed on every try (${await causeOf(store, run, step)}). Give the files again.`,
-  );
-}
-
-/** `attempt` counts the deliveries of this dead letter, from 1. Returns the run's status if this ends it. */
-export async function giveUpOnChunk(home: Home, message: WorkMessage, attempt: number): Promise<RunStatus | undefined> {
-  const cause = await causeOf(home.store, message.run, stepOf(message));
-  if (attempt > TRIES_AT_ERROR_ROWS) {
-    const { from, to } = message.chunk;
-    return fail(
-      home.store,
-      message.run,
-      `Members ${from + 1} to ${to} could be neither checked nor listed (${cause}). Give the files again.`,
-    );
-  }
-  await work(
     home,
-    message,
-    `The chunk that holds this member failed on every try (${cause}). Check these members again`,
+    run,
+    `The ${step} failed on every try (${await causeOf(home.store, run, step)}). Give the files again.`,
   );
-  return undefined;
 }
 
-/** Settles a message from any stage's dead-letter queue, which it knows by its content. */
+/** Lists a chunk's members as errors, with the cause. */
+export async function giveUpOnChunk(home: Home, message: WorkMessage): Promise<void> {
+  const cause = await causeOf(home.store, message.run, stepOf(message));
+  const failure = `The chunk that holds this member failed on every try (${cause}). Check these members again`;
+  await work(home, { ...message, chain: chainAfter(message) }, failure);
+}
+
+async function settleChunk(home: Home, message: WorkMessage, receives: number): Promise<RunStatus | undefined> {
+  if (receives <= LAST_TRY_AT_ERROR_ROWS) return giveUpOnChunk(home, message).then(() => undefined);
+  const { run, chunk } = message;
+  const cause = await causeOf(home.store, run, stepOf(message));
+  return fail(
+    home,
+    run,
+    `Members ${chunk.from + 1} to ${chunk.to} could be neither checked nor listed (${cause}). Give the files again.`,
+  );
+}
+
+/** Settles a message from any stage's dead-letter queue, which it knows by its content. `receives` is as SQS counts them. */
 export async function settleDeadLetter(
   home: Home,
   body: string,
-  attempt: number,
+  receives: number,
 ): Promise<[Run, RunStatus | undefined][]> {
   const message = JSON.parse(body) as WorkMessage | AggregateMessage | { readonly run?: undefined };
   if (!message.run)
-    return forAll(uploadsIn(body), async ({ run }) => [run, await giveUpOnRun(home.store, run, 'splitter')]);
-  const { run } = message;
-  return [
-    [
-      run,
-      await ('chunk' in message ? giveUpOnChunk(home, message, attempt) : giveUpOnRun(home.store, run, 'aggregator')),
-    ],
-  ];
+    return forAll(uploadsIn(body), async ({ run }) => [run, await giveUpOnRun(home, { run, round: 0 })]);
+  const { run, round } = message;
+  const status =
+    'chunk' in message ? settleChunk(home, message, receives) : giveUpOnRun(home, { run, round: round + 1 });
+  return [[run, await status]];
 }

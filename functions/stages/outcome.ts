@@ -1,7 +1,8 @@
 import { JOBS, keysOf, latestFolder, RESULT_FILES, STATUS_FILE } from '../keys.ts';
 import type { Store } from '../ports.ts';
-import type { Run, RunStatus } from '../records.ts';
+import type { Ended, Home, Run, RunStatus } from '../records.ts';
 import { findJson, firstWritten, forAll, putIf, textOf } from '../storage.ts';
+import { giveNotice } from './notice.ts';
 
 /** S3 keys hold 1024 bytes, so the longest upload keys leave no room for a result's name. */
 const LONGEST_FOLDER = 1000;
@@ -54,26 +55,32 @@ async function publish(store: Store, { upload }: Run, status: RunStatus): Promis
 
 const headOf = ({ id, upload }: Run) => ({ format_version: 1, run: id, upload }) as const;
 
-export const announce = (store: Store, run: Run): Promise<void> =>
-  publish(store, run, { ...headOf(run), state: 'running' });
+export async function announce(store: Store, run: Run): Promise<void> {
+  const status = { ...headOf(run), state: 'running' } as const;
+  if (run.upload) await putIf(store, keysOf(run.id).started, JSON.stringify(status, undefined, 2), { ifAbsent: true });
+  await publish(store, run, status);
+}
+
+async function makeKnown(home: Home, run: Run, outcome: Ended): Promise<Ended> {
+  await publish(home.store, run, outcome);
+  await giveNotice(home, outcome);
+  return outcome;
+}
 
 type Ending =
   | { readonly state: 'failed'; readonly cause: string }
   | Omit<Extract<RunStatus, { state: 'done' }>, keyof ReturnType<typeof headOf>>;
 
 /** Ends a run with one create-only object. If it had ended already, that ending stands. */
-export async function end(store: Store, run: Run, ending: Ending): Promise<RunStatus> {
-  const outcome = await firstWritten<RunStatus>(store, keysOf(run.id).outcome, { ...headOf(run), ...ending }, 2);
-  await publish(store, run, outcome);
-  return outcome;
+export async function end(home: Home, run: Run, ending: Ending): Promise<Ended> {
+  const outcome = await firstWritten<Ended>(home.store, keysOf(run.id).outcome, { ...headOf(run), ...ending }, 2);
+  return makeKnown(home, run, outcome);
 }
 
-export const fail = (store: Store, run: Run, cause: string): Promise<RunStatus> =>
-  end(store, run, { state: 'failed', cause });
+export const fail = (home: Home, run: Run, cause: string): Promise<Ended> => end(home, run, { state: 'failed', cause });
 
 /** How the run ended, if it has. Whoever ended it may have crashed before telling anyone, so that is done again. */
-export async function ended(store: Store, run: Run): Promise<RunStatus | undefined> {
-  const outcome = await findJson<RunStatus>(store, keysOf(run.id).outcome);
-  if (outcome) await publish(store, run, outcome);
-  return outcome;
+export async function ended(home: Home, run: Run): Promise<Ended | undefined> {
+  const outcome = await findJson<Ended>(home.store, keysOf(run.id).outcome);
+  return outcome && makeKnown(home, run, outcome);
 }

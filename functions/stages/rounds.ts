@@ -70,16 +70,33 @@ export function unsettled({ shares }: Gathered, nextRound: number): Map<number, 
   return new Map([...rulings].filter(([index]) => toRedo.has(index)).sort(([a], [b]) => a - b));
 }
 
-/** A round depends only on parts, which never change, so a repeat writes and sends the same again. */
-export async function startRound(
+export const isQueued = async (store: Store, { run, round }: AggregateMessage): Promise<boolean> =>
+  (await store.head(keysOf(run.id).queued(round))) !== undefined;
+
+/** Sends a round's chunks, and then notes that it did, so that a repeated message sends nothing. */
+export async function queueRound(
   { store, work }: Home,
-  { run, round }: AggregateMessage,
+  message: AggregateMessage,
+  chunks: readonly Pick<Latest, 'index' | 'chunk'>[],
+): Promise<void> {
+  await work.send(chunks.map(({ index, chunk }, slot) => ({ ...message, slot, slots: chunks.length, index, chunk })));
+  await store.put(keysOf(message.run.id).queued(message.round), '');
+}
+
+/** A round depends only on parts, which never change, so a retry writes and sends the same again. */
+export async function startRound(
+  home: Home,
+  message: AggregateMessage,
   { chunks }: Gathered,
   rulings: Map<number, [string, Ruling][]>,
 ): Promise<void> {
+  const { run, round } = message;
   const keys = keysOf(run.id);
-  await forAll(rulings, ([index, own]) => store.put(keys.rulings(round, index), JSON.stringify(own)));
-  await store.put(keys.round(round), JSON.stringify([...rulings.keys()]));
-  const redone = chunks.filter(({ index }) => rulings.has(index));
-  await work.send(redone.map(({ index, chunk }, slot) => ({ run, round, slot, slots: redone.length, index, chunk })));
+  await forAll(rulings, ([index, own]) => home.store.put(keys.rulings(round, index), JSON.stringify(own)));
+  await home.store.put(keys.round(round), JSON.stringify([...rulings.keys()]));
+  await queueRound(
+    home,
+    message,
+    chunks.filter(({ index }) => rulings.has(index)),
+  );
 }

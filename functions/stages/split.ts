@@ -4,6 +4,7 @@ import { LIMITS } from '../../core/schedule/limits.ts';
 import { MemberIndex } from '../../core/schedule/member-index.ts';
 import { layoutOf } from '../../core/schedule/members/layout.ts';
 import { openSchedule } from '../../core/schedule/read/open.ts';
+import { withinProportion } from '../../core/schedule/read/proportion.ts';
 import type { InputFile } from '../../core/schedule/read/table.ts';
 import type { InputFingerprint } from '../../core/schedule/results/summary.ts';
 import { keysOf } from '../keys.ts';
@@ -12,6 +13,7 @@ import type { Chunk, Home, Manifest, Run, RunRequest, RunStatus } from '../recor
 import { findJson, firstWritten, forAll, getJson } from '../storage.ts';
 import { announce, ended, fail } from './outcome.ts';
 import { Gatherer } from './pieces.ts';
+import { isQueued, queueRound } from './rounds.ts';
 import { CHUNK_MEMBERS, requestFor, type Upload } from './uploads.ts';
 
 async function fingerprint(file: InputFile): Promise<InputFingerprint> {
@@ -32,7 +34,8 @@ async function writeChunks(store: Store, run: Run, request: RunRequest): Promise
   const table = await openSchedule(files, settings);
   const index = new MemberIndex(layoutOf(table.headings, settings));
   const gatherer = new Gatherer(store, run.id, index, request.chunkMembers);
-  for await (const rows of table.batches) await gatherer.add(rows);
+  const inputBytes = inputs.reduce((sum, { bytes }) => sum + bytes, 0);
+  for await (const rows of withinProportion(table, inputBytes)) await gatherer.add(rows);
   const chunks = await gatherer.finish();
   if (chunks.length === 0)
     throw new InputError(`${files[0]?.name ?? ''} has a header but no members. Add a row for each.`);
@@ -56,12 +59,14 @@ async function writeChunks(store: Store, run: Run, request: RunRequest): Promise
   });
 }
 
-/** What was queued, or how the run failed; nothing if it had ended before. */
+/** What was queued, or how the run failed; nothing if that was done before. */
 type Split = Manifest | RunStatus | undefined;
 
 /** Turns a run's files into chunks of members and queues them. A file that cannot be read fails the run. */
-export async function split({ store, work }: Home, run: Run, request: () => Promise<RunRequest>): Promise<Split> {
-  if (await ended(store, run)) return undefined;
+export async function split(home: Home, run: Run, request: () => Promise<RunRequest>): Promise<Split> {
+  const { store } = home;
+  const first = { run, round: 0, chain: 1 };
+  if ((await ended(home, run)) ?? (await isQueued(store, first))) return undefined;
   await announce(store, run);
   const keys = keysOf(run.id);
   let manifest = await findJson<Manifest>(store, keys.manifest);
@@ -73,12 +78,16 @@ export async function split({ store, work }: Home, run: Run, request: () => Prom
       (await findJson<RunRequest>(store, keys.request)) ?? (await firstWritten(store, keys.request, await request())),
     );
   } catch (error) {
-    if (error instanceof InputError) return fail(store, run, error.message);
+    if (error instanceof InputError) return fail(home, run, error.message);
     if (!(error instanceof GoneError)) throw error;
-    return fail(store, run, `${error.message} was replaced or deleted before it could be read. Give it again.`);
+    return fail(home, run, `${error.message} was replaced or deleted before it could be read. Give it again.`);
   }
   const chunks = await getJson<Chunk[]>(store, keys.round(0));
-  await work.send(chunks.map((chunk, index) => ({ run, round: 0, slot: index, slots: chunks.length, index, chunk })));
+  await queueRound(
+    home,
+    first,
+    chunks.map((chunk, index) => ({ index, chunk })),
+  );
   return manifest;
 }
 

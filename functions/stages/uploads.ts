@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { InputError } from '../../core/schedule/errors.ts';
 import { LIMITS } from '../../core/schedule/limits.ts';
 import { parseJson, parseSettings, settingsFrom, type Settings } from '../../core/schedule/settings.ts';
-import { folderOf, INBOX, JOB_FILE, JOBS, SETTINGS_FILE } from '../keys.ts';
+import { folderOf, INBOX, JOB_FILE, JOBS, projectOfUpload, runPrefixOf, SETTINGS_FILE } from '../keys.ts';
 import type { Pin, Store } from '../ports.ts';
 import type { Run, RunRequest } from '../records.ts';
 
@@ -53,10 +53,11 @@ export function uploadsIn(notification: string): Upload[] {
     if (!eventName.includes('ObjectCreated') || !startsRun(key)) return [];
     const { sequencer, versionId } = object;
     const etag = `"${object.eTag.replaceAll('"', '')}"`;
-    const id = createHash('sha256')
+    const digest = createHash('sha256')
       .update(JSON.stringify([bucket.name, key, sequencer, etag]))
       .digest('hex')
       .slice(0, 20);
+    const id = runPrefixOf(projectOfUpload(key)) + digest;
     return [{ run: { id, upload: { key, sequencer } }, pin: { key, etag, version: versionId ?? undefined } }];
   });
 }
@@ -88,6 +89,8 @@ function jobFrom(json: unknown): Required<Omit<Job, 'format_version'>> {
   if (!Array.isArray(files) || names.length === 0 || names.length < files.length || names.length > LIMITS.files) {
     throw new InputError(`${JOB_FILE} must list 1 to ${LIMITS.files} files, like {"files": ["files/roof.csv"]}.`);
   }
+  if (names.some((name) => name.split('/').includes('..')))
+    throw new InputError(`${JOB_FILE} may name only files in its own folder, like files/roof.csv.`);
   if (typeof optimise !== 'boolean' || typeof xlsx !== 'boolean')
     throw new InputError(`In ${JOB_FILE}, optimise and xlsx are true or false.`);
   return { files: names, settings: settingsFrom(settings, `The settings in ${JOB_FILE}`), optimise, xlsx };

@@ -11,7 +11,7 @@ const stages = ({ ofType }) =>
   ofType('AWS::Lambda::Function').filter(({ Description }) => Description.startsWith('trusscheck'));
 const byId = (id) => stack.template.Resources[id].Properties;
 
-test('storage is private, encrypted, versioned, TLS-only and retained, and only work files expire', () => {
+test('storage is private, encrypted, versioned, TLS-only and retained, and only work files and replaced results expire', () => {
   const [bucket] = stack.ofType('AWS::S3::Bucket');
   expect(bucket).toMatchObject({
     DeletionPolicy: 'Retain',
@@ -21,7 +21,10 @@ test('storage is private, encrypted, versioned, TLS-only and retained, and only 
   expect(Object.values(bucket.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
   expect(
     bucket.LifecycleConfiguration.Rules.filter((rule) => rule.ExpirationInDays ?? rule.NoncurrentVersionExpiration),
-  ).toMatchObject([{ Prefix: 'work/', ExpirationInDays: 7 }]);
+  ).toEqual([
+    expect.objectContaining({ Prefix: 'work/', ExpirationInDays: 7 }),
+    { Prefix: 'results/', Status: 'Enabled', NoncurrentVersionExpiration: { NoncurrentDays: 1 } },
+  ]);
   expect(stack.ofType('AWS::S3::BucketPolicy')[0].PolicyDocument.Statement[0]).toMatchObject({
     Effect: 'Deny',
     Condition: { Bool: { 'aws:SecureTransport': 'false' } },
@@ -42,14 +45,10 @@ test('every queue that is read has a dead-letter queue, partial replies and six 
     expect(mapping.FunctionResponseTypes).toEqual(['ReportBatchItemFailures']);
     expect(queue).toMatchObject({
       VisibilityTimeout: 6 * byId(mapping.FunctionName.Ref).Timeout,
-      RedrivePolicy: { maxReceiveCount: 5 },
+      RedrivePolicy: { maxReceiveCount: mapping.id.includes('Reaper') ? 12 : 5 },
     });
   }
-  expect(
-    mappings.flatMap(({ id, ScalingConfig }) =>
-      ScalingConfig ? [[id.includes('Worker'), ScalingConfig.MaximumConcurrency]] : [],
-    ),
-  ).toEqual([[true, 20]]);
+  expect(mappings.map(({ ScalingConfig }) => ScalingConfig.MaximumConcurrency)).toEqual([4, 20, 4, 2, 2, 2]);
 });
 
 test('a worker can touch only work files', () => {
@@ -61,13 +60,21 @@ test('a worker can touch only work files', () => {
 test('every alarm reaches the address given', () => {
   const alarms = stack.ofType('AWS::CloudWatch::Alarm');
   expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(
-    Array(7).fill([stack.ofType('AWS::SNS::Subscription')[0].TopicArn]),
+    Array(11).fill([stack.ofType('AWS::SNS::Subscription')[0].TopicArn]),
   );
+  expect(alarms.filter(({ MetricName }) => MetricName === 'Throttles')).toHaveLength(4);
   expect(stack.ofType('AWS::SNS::Subscription')).toMatchObject([{ Endpoint: 'ops@example.com' }]);
 });
 
-test('an existing bucket is used as it is', () => {
-  const existing = synthesise({ bucketName: 'our-drawings' });
+test('an existing bucket is used as it is, with its key', () => {
+  const bucketKeyArn = 'arn:aws:kms:ap-south-1:111111111111:key/1234';
+  const existing = synthesise({ bucketName: 'our-drawings', bucketKeyArn, projects: 'a' });
+  const policies = ['Policy', 'ManagedPolicy'].flatMap((type) => existing.ofType(`AWS::IAM::${type}`));
+  expect(
+    policies
+      .flatMap(({ PolicyDocument }) => PolicyDocument.Statement)
+      .filter(({ Resource }) => Resource === bucketKeyArn),
+  ).toMatchObject(Array(6).fill({ Action: ['kms:Decrypt', 'kms:GenerateDataKey'] }));
   rmSync(existing.directory, { recursive: true });
   expect(existing.ofType('AWS::S3::Bucket')).toEqual([]);
   expect(stages(existing).map(({ Environment }) => Environment.Variables.BUCKET)).toEqual(
@@ -81,6 +88,20 @@ test('cdk-nag is on: a careless bucket stops the synthesis', () => {
   );
 });
 
-test('a property out of range is refused by name', () => {
-  expect(() => synthesise({ maxConcurrency: '1' })).toThrow(/maxConcurrency must be a whole number from 2/);
+test('results can be given a retention, and notices an address of their own', () => {
+  const { directory, ofType } = synthesise({ resultsRetentionDays: '90', noticeEmail: 'team@example.com' });
+  rmSync(directory, { recursive: true });
+  expect(ofType('AWS::S3::Bucket')[0].LifecycleConfiguration.Rules[1]).toMatchObject({
+    Prefix: 'results/',
+    ExpirationInDays: 90,
+  });
+  expect(ofType('AWS::SNS::Subscription')).toMatchObject([
+    { Endpoint: 'team@example.com', TopicArn: { Ref: expect.stringMatching(/Notices/) } },
+  ]);
 });
+
+test.each([
+  [{ maxConcurrency: '1' }, /maxConcurrency must be a whole number from 2/],
+  [{ projects: 'a*' }, /"a\*" is not a project's name/],
+  [{ bucketName: 'our-drawings', resultsRetentionDays: '5' }, /resultsRetentionDays is for a new bucket/],
+])('%j is refused by name', (context, message) => expect(() => synthesise(context)).toThrow(message));

@@ -7,7 +7,7 @@ const KEYS = ['inbox/roof.csv', 'inbox/site 2/a+b 100%.csv', 'inbox/परिय
 const STOCK = 'ISA 50x50x5|ISA 55x55x10|ISA 65x65x5|ISA 90x90x6|ISA 100x100x10';
 
 /** Two load cases a member, listed case by case, with groups that span chunks and one bad row. */
-function schedule(members, force, group = (i) => ['a', 'b', ''][i % 3], remark = '') {
+export function schedule(members, force, group = (i) => ['a', 'b', ''][i % 3], remark = '') {
   const rows = (sign) =>
     Array.from(
       { length: members },
@@ -50,10 +50,11 @@ function assertDone(world, run, expected, members) {
   return rows;
 }
 
-/** The predictable keys show this run: its results if it is done, and none if it failed. */
+/** A notice and the predictable keys show this run: its results if it is done, and none if it failed. */
 function assertLatest(world, key, run) {
   const outcome = outcomeOf(world, run);
   assert.deepEqual(statusAt(world, key), outcome);
+  assert.deepEqual(JSON.parse(JSON.stringify(world.notices.find((notice) => notice.run === run))), outcome);
   assert.deepEqual(filesIn(world, latestFolder(key)), filesIn(world, outcome.results ?? 'nowhere/'));
 }
 
@@ -93,7 +94,7 @@ const SCENARIOS = {
     assert.ok(lost.length >= 3 && lost.length <= 6 && lost.every(({ status }) => status === 'ERROR'));
   },
   async 'a chunk that cannot even be listed'(world, key) {
-    world.doomed = (queue, { index }, delivery) => index === 0 && (queue === 'worker' || delivery <= 3);
+    world.doomed = (queue, { index }, receives) => index === 0 && (queue === 'worker' || receives <= 9);
     await assertFails(world, key, SMALL, /neither checked nor listed/);
   },
   async 'a splitter that fails for good'(world, key) {

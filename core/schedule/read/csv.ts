@@ -7,7 +7,16 @@ import { headOf, tooManyColumns, type Grid, type InputFile, type Line } from './
 import { asUtf8 } from './text.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const LONGEST_ROW = 1024 * 1024;
+const SLICE = 65_536;
+/** A line of another width than the first costs the parser far more than its bytes. */
+const SPARE_BLANKS = 50_000;
+/** A character takes up to three bytes, and the parser's own limit leaves the separators out. */
+const MOST_ROW_BYTES = 3 * LIMITS.rowCharacters;
+
+const tooLong = (name: string, line: number) =>
+  new InputError(
+    `${name}, line ${line}: the row is over 1 MB, or a quotation mark is never closed. Shorten or close it.`,
+  );
 
 /** The delimiter that shows the most known headings in one of the first lines; of equals, the commonest. */
 function delimiterOf(text: string): string {
@@ -25,15 +34,14 @@ function delimiterOf(text: string): string {
 
 function explained(error: unknown, name: string, line: number): unknown {
   if (!(error instanceof CsvError)) return error;
-  if (error.code === 'CSV_MAX_RECORD_SIZE') {
-    return new InputError(
-      `${name}, line ${line}: the row is over 1 MB, or a quotation mark is never closed. Shorten or close it.`,
-    );
-  }
+  if (error.code === 'CSV_MAX_RECORD_SIZE') return tooLong(name, line);
   if (error.code === 'CSV_QUOTE_NOT_CLOSED')
     return new InputError(`${name}, line ${line}: a quotation mark is never closed. Close or remove it.`);
   return new InputError(`${name}, line ${line}: this is not readable as CSV (${error.code}). Save it again as CSV.`);
 }
+
+const isAllSeparators = (bytes: Uint8Array, delimiter: string) =>
+  bytes.every((byte) => byte === delimiter.charCodeAt(0));
 
 const LINE_BREAKS = /\r\n|[\r\n]/g;
 
@@ -44,11 +52,14 @@ async function* linesOf(file: InputFile, encoding: string, delimiter: string): A
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
-    max_record_size: LONGEST_ROW,
+    max_record_size: LIMITS.rowCharacters,
   });
   let batch: Line[] = [];
   let line = 1;
+  let [rowBytes, widest, firstWidth, spareBlanks] = [0, 0, 0, SPARE_BLANKS];
   parser.on('data', (cells: string[]) => {
+    rowBytes = 0;
+    widest = Math.max(widest, cells.length);
     const first = line++;
     let isEmpty = true;
     for (const cell of cells) {
@@ -56,18 +67,32 @@ async function* linesOf(file: InputFile, encoding: string, delimiter: string): A
       isEmpty &&= cell.trim() === '';
       if (cell.includes('\n') || cell.includes('\r')) line += cell.match(LINE_BREAKS)?.length ?? 0;
     }
+    firstWidth ||= cells.length;
+    spareBlanks += isEmpty ? (cells.length === firstWidth ? 0 : -1) : 3;
     if (!isEmpty) batch.push({ line: first, cells });
   });
   const done = finished(parser);
   done.catch(() => undefined);
   try {
     for await (const bytes of asUtf8(file, encoding)) {
-      await new Promise<void>((resolve, reject) => parser.write(bytes, (error) => (error ? reject(error) : resolve())));
-      yield batch;
-      batch = [];
+      for (let at = 0; at < bytes.length; at += SLICE) {
+        const slice = bytes.subarray(at, at + SLICE);
+        rowBytes += slice.length;
+        await new Promise<void>((resolve, reject) =>
+          parser.write(slice, (error) => (error ? reject(error) : resolve())),
+        );
+        if (widest > LIMITS.cellsInRow || (rowBytes > SLICE && isAllSeparators(slice, delimiter)))
+          throw tooManyColumns(file.name);
+        if (spareBlanks < 0)
+          throw new InputError(`${file.name}, line ${line}: it is nearly all empty lines. Remove them.`);
+        if (rowBytes > MOST_ROW_BYTES) throw tooLong(file.name, line);
+        yield batch;
+        batch = [];
+      }
     }
     parser.end();
     await done;
+    if (widest > LIMITS.cellsInRow) throw tooManyColumns(file.name);
     yield batch;
   } catch (error) {
     throw explained(error, file.name, line);

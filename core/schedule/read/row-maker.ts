@@ -10,13 +10,16 @@ import { DITTO, type Draft } from './draft.ts';
 import type { Header } from './header.ts';
 import { isDate, isNote, senseHeadingIn, textsIn, TOTAL, trussHeadingIn } from './lines.ts';
 import type { PlainColumns } from './plain-columns.ts';
+import { mayNameSections } from './section-columns.ts';
 import type { Grid, Line } from './table.ts';
 import { withCommas } from '../thousands.ts';
 
 export function tidyCell(cell: string): string {
   const first = cell.charCodeAt(0);
   const last = cell.charCodeAt(cell.length - 1);
-  return first > 39 && first < 127 && last > 32 && last < 127 ? cell : withoutApostrophe(cell.trim());
+  return first > 39 && first < 127 && last > 32 && last < 127 && !cell.includes("'")
+    ? cell
+    : withoutApostrophe(cell.trim());
 }
 
 export interface RowSource {
@@ -198,7 +201,17 @@ export class RowMaker {
         if (column.role === 'load' && column.kind.numeric) cells[position] = doubted(cells[position] ?? '');
       }
     }
-    for (const position of layout.unread) if (isPlainNumber(cells[position] ?? '')) this.unreadNumbers.add(position);
+    for (const position of layout.unread) {
+      const cell = cells[position] ?? '';
+      if (isPlainNumber(cell)) this.unreadNumbers.add(position);
+      else if (
+        this.#at.section < 0 &&
+        line > this.#lastSampled &&
+        mayNameSections(draft, position) &&
+        namesSection(cell)
+      )
+        draft.ask(position, `line ${line} names a section`, 'section', 'ignore');
+    }
     if (isDate(cells[this.#at.member] ?? '')) this.dated.push(line);
     for (const [position, rewrite] of rewrites) {
       const cell = cells[position] ?? '';

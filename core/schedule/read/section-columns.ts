@@ -18,6 +18,9 @@ const KIND_CELL =
 const THICKNESS_HEADING = /^(wall |leg )?(t|thk|thickness)\.?( ?\(mm\)| mm| in mm)?$/i;
 const OTHER_PART = /gusset|cleat|lug|base|packing|batten|lacing|cover/i;
 
+export const mayNameSections = (draft: Draft, position: number): boolean =>
+  !OTHER_PART.test(draft.headings[position] ?? '');
+
 function countOf(name: string): number | undefined {
   try {
     return readSectionName(name, 'IS808:2021').count;
@@ -41,7 +44,7 @@ function findSections(draft: Draft): void {
   const holdsSections = (position: number) => contentOf(draft.cellsAt(position)) === 'sections';
   const named = draft.at(COL.section);
   const isDoubtful = named !== undefined && !holdsSections(named) && !isTagged(draft.headings[named] ?? '');
-  const others = draft.unread.filter((at) => holdsSections(at) && !OTHER_PART.test(draft.headings[at] ?? ''));
+  const others = draft.unread.filter((at) => holdsSections(at) && mayNameSections(draft, at));
   const isWorded = isDoubtful && draft.meaningAt(named)?.priority === BY_WORDS;
   const cells = draft.cellsAt(named);
   const isNoName = cells.length > 0 && (cells.every((cell) => KIND_CELL.test(cell)) || contentOf(cells) === 'numbers');
@@ -66,9 +69,7 @@ function findSections(draft: Draft): void {
     if (draft.where(({ column }) => column === COL.member).length > 1) return draft.readAs(label, COL.section.name);
     draft.ask(label, 'it holds sections, and no other column labels the members. Add one, or say', 'member');
   }
-  const mentions = draft.unread.find(
-    (at) => draft.cellsAt(at).some(namesSection) && !OTHER_PART.test(draft.headings[at] ?? ''),
-  );
+  const mentions = draft.unread.find((at) => draft.cellsAt(at).some(namesSection) && mayNameSections(draft, at));
   if (mentions !== undefined) draft.ask(mentions, 'some of its cells name sections', 'section', 'ignore');
 }
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
-import type { Line } from './table.ts';
-import type { XmlReader } from './zip.ts';
+import { sizeOf, type Line } from './table.ts';
+import { CELL_TOO_LONG, OversizeError, type XmlReader } from './zip.ts';
 
 /** What a cell's style adds to the meaning of a number. */
 export interface NumberFormat {
@@ -37,6 +37,12 @@ export const unescaped = (text: string): string =>
   text.includes('_x')
     ? text.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     : text;
+
+/** A character may be written as seven, `_x000D_`. */
+export function joined(text: string, more: string): string {
+  if (text.length + more.length > 7 * LIMITS.cellCharacters) throw new OversizeError(CELL_TOO_LONG);
+  return text + more;
+}
 
 /** As the sheet shows it: fifteen figures. A date stays a date, so that it cannot be taken for a length or a force. */
 function numberText(raw: string, format: NumberFormat, decimalComma: boolean): string {
@@ -91,7 +97,7 @@ export class SheetReader implements XmlReader {
   }
 
   text(text: string): void {
-    if (this.#inValue) this.#value += text;
+    if (this.#inValue) this.#value = joined(this.#value, text);
   }
 
   #content(): string {
@@ -108,6 +114,8 @@ export class SheetReader implements XmlReader {
   close(name: string): void {
     this.#inValue = false;
     if (name === 'rPh') this.#inPhonetic = false;
+    if (name === 'row' && sizeOf(this.#cells) > LIMITS.rowCharacters)
+      throw new OversizeError(`row ${this.#line} is over 1 MB. Shorten its cells`);
     if (name === 'row' && this.#cells.length > 0) this.lines.push({ line: this.#line, cells: this.#cells });
     const content = name === 'c' ? this.#content() : '';
     if (content.trim() === '') return;

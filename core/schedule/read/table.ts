@@ -47,11 +47,16 @@ export interface Table {
 }
 
 const HEAD_LINES = 500;
+const HEAD_CHARACTERS = 2_000_000;
+
+export const sizeOf = (cells: readonly string[]): number => cells.reduce((sum, cell) => sum + cell.length + 1, 0);
 
 export async function headOf(batches: AsyncIterable<readonly Line[]>): Promise<Line[]> {
   const head: Line[] = [];
+  let size = 0;
   for await (const lines of batches) {
-    if (head.push(...lines.slice(0, HEAD_LINES - head.length)) === HEAD_LINES) break;
+    for (const line of lines)
+      if (head.push(line) === HEAD_LINES || (size += sizeOf(line.cells)) > HEAD_CHARACTERS) return head;
   }
   return head;
 }

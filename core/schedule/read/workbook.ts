@@ -2,27 +2,29 @@ import { posix } from 'node:path';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { mergesIn, withMerges, type Merge } from './merges.ts';
-import { numberFormatOf, SheetReader, unescaped, type NumberFormat, type WorkbookParts } from './sheet.ts';
+import { joined, numberFormatOf, SheetReader, unescaped, type NumberFormat, type WorkbookParts } from './sheet.ts';
 import { headOf, tooManyColumns, type Grid, type InputFile, type Line } from './table.ts';
 import { firstBytes } from './text.ts';
-import { Archive } from './zip.ts';
+import { Archive, OversizeError } from './zip.ts';
 
 const MOST_SHEETS = 300;
+const MOST_STYLES = 100_000;
 
 async function sharedStrings(archive: Archive, path: string): Promise<string[]> {
   const strings: string[] = [];
-  let [current, inText, inPhonetic] = ['', false, false];
+  let [current, inText, inPhonetic, size] = ['', false, false, 0];
   await archive.read(path, {
     open(name) {
       inPhonetic ||= name === 'rPh';
       inText = name === 't' && !inPhonetic;
     },
-    text: (text) => (current += inText ? text : ''),
+    text: (text) => (current = inText ? joined(current, text) : current),
     close(name) {
       inText = false;
       if (name === 'rPh') inPhonetic = false;
       if (name !== 'si') return;
-      strings.push(unescaped(current));
+      if (strings.push(unescaped(current)) > LIMITS.sharedTexts || (size += current.length) > LIMITS.sharedCharacters)
+        throw new OversizeError('it holds too much text. Save its sheets as CSV');
       current = '';
     },
   });
@@ -36,6 +38,8 @@ async function numberFormats(archive: Archive, path: string): Promise<NumberForm
   await archive.read(path, {
     open(name, { numFmtId, formatCode }) {
       inCellStyles ||= name === 'cellXfs';
+      if (formats.length + codes.size > MOST_STYLES)
+        throw new OversizeError('it has too many styles. Save its sheets as CSV');
       if (name === 'numFmt') codes.set(numFmtId, formatCode);
       if (name === 'xf' && inCellStyles) formats.push(numberFormatOf(Number(numFmtId), codes.get(numFmtId)));
     },
@@ -48,6 +52,7 @@ async function contentsOf(archive: Archive) {
   const targets = new Map<string | undefined, string>();
   await archive.read('xl/_rels/workbook.xml.rels', {
     open(_, { Id, Type = '', Target = '' }) {
+      if (targets.size > MOST_STYLES) throw new Error('too many parts');
       const path = posix.resolve('/xl', Target).slice(1);
       targets.set(Id, path).set(posix.basename(Type), path);
     },
@@ -55,6 +60,7 @@ async function contentsOf(archive: Archive) {
   const sheets = new Map<string, { title: string; hidden: boolean }>();
   await archive.read('xl/workbook.xml', {
     open(name, attributes) {
+      if (sheets.size > MOST_SHEETS) return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       if (name === 'sheet')
         sheets.set(targets.get(id) ?? '', {
@@ -66,10 +72,11 @@ async function contentsOf(archive: Archive) {
   return { sheets, strings: targets.get('sharedStrings') ?? '', styles: targets.get('styles') ?? '' };
 }
 
-const damaged = (name: string, error: unknown) =>
-  error instanceof InputError
-    ? error
-    : new InputError(`${name} is damaged, or is not an .xlsx workbook. Open it and save it again as .xlsx or CSV.`);
+function damaged(name: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  if (error instanceof OversizeError) return new InputError(`${name}: ${error.message}.`);
+  return new InputError(`${name} is damaged, or is not an .xlsx workbook. Open it and save it again as .xlsx or CSV.`);
+}
 
 async function* linesOf(
   name: string,

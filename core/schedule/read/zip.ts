@@ -2,6 +2,7 @@ import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { withCommas } from '../thousands.ts';
 
 /** Receives each element by its name without a prefix. */
 export interface XmlReader {
@@ -9,6 +10,14 @@ export interface XmlReader {
   text?(text: string): void;
   close?(name: string): void;
 }
+
+const MOST_PARTS = 20_000;
+const DEEPEST = 100;
+
+/** A part that holds more than any spreadsheet writes. Whoever catches it adds the file's name. */
+export class OversizeError extends Error {}
+
+export const CELL_TOO_LONG = `a cell has more than ${withCommas(LIMITS.cellCharacters)} characters. Shorten it`;
 
 const localName = (name: string) => name.slice(name.indexOf(':') + 1);
 
@@ -24,6 +33,7 @@ export class Archive {
 
   static async open(name: string, bytes: Buffer): Promise<Archive> {
     const zip = await yauzl.fromBufferPromise(bytes, { lazyEntries: true });
+    if (zip.entryCount > MOST_PARTS) throw new OversizeError('it has too many parts. Save its sheets as CSV');
     const entries = new Map<string, yauzl.Entry>();
     let unpacked = 0;
     for await (const entry of zip.eachEntry()) {
@@ -45,12 +55,22 @@ export class Archive {
     const entry = this.#entries.get(path.toLowerCase());
     if (!entry) return;
     const parser = new SaxesParser();
-    parser.on('opentag', ({ name, attributes }) => reader.open?.(localName(name), attributes));
-    parser.on('closetag', ({ name }) => reader.close?.(localName(name)));
+    let [depth, sinceTag] = [0, 0];
+    parser.on('opentag', ({ name, attributes }) => {
+      if (++depth > DEEPEST) throw new Error('nested too deeply');
+      sinceTag = 0;
+      reader.open?.(localName(name), attributes);
+    });
+    parser.on('closetag', ({ name }) => {
+      depth--;
+      reader.close?.(localName(name));
+    });
     parser.on('text', (text) => reader.text?.(text));
     parser.on('cdata', (text) => reader.text?.(text));
     const decoder = new TextDecoder();
     for await (const piece of (await this.#zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      // The parser holds a text whole until the next tag.
+      if ((sinceTag += piece.length) > LIMITS.rowCharacters) throw new OversizeError(CELL_TOO_LONG);
       parser.write(decoder.decode(piece, { stream: true }));
       yield;
     }

@@ -1,6 +1,6 @@
 import { csvCell, type Cell } from './csv.ts';
 
-const [COMMA, NEWLINE, POINT, ZERO, QUOTE] = [44, 10, 46, 48, 34];
+const [COMMA, NEWLINE, POINT, ZERO, QUOTE, SEMICOLON, SPACE] = [44, 10, 46, 48, 34, 59, 32];
 
 /** ASCII that can start a cell as it is: a letter or a digit. */
 const startsPlainly = (code: number) => (code >= 48 && code <= 57) || (code >= 65 && code <= 122);
@@ -37,6 +37,8 @@ export class CsvLines {
       for (let i = 0; i < text.length; i++) {
         const code = text.charCodeAt(i);
         if (code < 32 || code === QUOTE || code > 126) break;
+        if (code === SEMICOLON && !startsPlainly(text.charCodeAt(text.charCodeAt(i + 1) === SPACE ? i + 2 : i + 1)))
+          break;
         hasComma ||= code === COMMA;
         bytes[at++] = code;
       }
