@@ -59,9 +59,10 @@ export function countingHome(inner: Store) {
       async send(messages) {
         counts.sqs += Math.ceil(messages.length / SEND_BATCH) + 2 * messages.length;
         counts.invocations += messages.length;
-        for (const message of messages) pool.add(async () => void (await handle(message)));
+        for (const message of messages) pool.add(() => handle(message));
       },
     };
   }
-  return { store, queue, counts, streamed, run: () => time.run(() => pools.some(({ running }) => running > 0)) };
+  const pause = (ms: number) => time.after(ms);
+  return { store, queue, pause, counts, streamed, run: () => time.run(() => pools.some(({ running }) => running > 0)) };
 }

@@ -49,6 +49,7 @@ async function measure(members: number, groupOf: (i: number) => string, chunkMem
         (message) => ((checked += message.chunk.to - message.chunk.from), work(home, message)),
       ),
       aggregate: counting.queue(AGGREGATORS, (message) => aggregate(home, message)),
+      pause: counting.pause,
       notices: { send: () => Promise.resolve() },
     };
     const key = `${INBOX}roof.csv`;

@@ -30,13 +30,13 @@ export class VirtualTime {
 export class Pool {
   running = 0;
   readonly #size: number;
-  readonly #waiting: (() => Promise<void>)[] = [];
+  readonly #waiting: (() => Promise<unknown>)[] = [];
 
   constructor(size: number) {
     this.#size = size;
   }
 
-  add(task: () => Promise<void>): void {
+  add(task: () => Promise<unknown>): void {
     this.#waiting.push(task);
     if (this.running < this.#size) void this.#drain();
   }

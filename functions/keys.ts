@@ -58,8 +58,9 @@ export function keysOf(run: string) {
     entry: (batchKey: string, slot: number) => `${batchKey}${padded(slot)}`,
     lines: (round: number, index: number, failed: boolean, name: string) =>
       `${work}lines/${round}/${padded(index)}${failed ? '-failed' : ''}-${name}`,
-    /** Names the slot whose worker is to ask for the round's aggregation. */
-    claim: (round: number) => `${work}claims/${round}.json`,
+    /** A worker is about to ask for the round's aggregation, and then has. */
+    claim: (round: number) => `${work}claims/${round}`,
+    asked: (round: number) => `${work}asked/${round}`,
     /** Every message of the round has been sent. */
     queued: (round: number) => `${work}queued/${round}`,
     noticed: `${work}noticed`,

@@ -73,4 +73,6 @@ export interface Home {
   readonly aggregate: Queue<AggregateMessage>;
   /** Told of each run that ends. A laptop has none. */
   readonly notices?: Queue<Ended>;
+  /** In place of the real clock. */
+  readonly pause?: (ms: number) => Promise<void>;
 }

@@ -28,6 +28,7 @@ const READ = ['s3:GetObject'];
 const READ_VERSIONS = [...READ, 's3:GetObjectVersion'];
 const WRITE = ['s3:PutObject'];
 const WRITE_LARGE = [...WRITE, 's3:AbortMultipartUpload'];
+const THROUGH_S3 = { StringLike: { 'kms:ViaService': `s3.*.${Aws.URL_SUFFIX}` } };
 const JOB_STATUS = `${JOBS}*/${STATUS_FILE}`;
 const LATEST = `${RESULTS}${INBOX}*`;
 
@@ -68,9 +69,11 @@ export function allow(
       resources: [bucket.bucketArn],
       ...(listed && { conditions: { StringLike: { 's3:prefix': listed } } }),
     },
+    ...(key
+      ? [{ actions: ['kms:Decrypt', 'kms:GenerateDataKey'], resources: [key.keyArn], conditions: THROUGH_S3 }]
+      : []),
   ];
   for (const statement of statements) grantee.grantPrincipal.addToPrincipalPolicy(new PolicyStatement(statement));
-  key?.grant(grantee, 'kms:Decrypt', 'kms:GenerateDataKey');
   Validations.of(grantee).acknowledge({
     id: 'AwsSolutions-IAM5',
     reason: "Keys hold run ids and users' file names, so each grant is a wildcard within one prefix.",

@@ -43,24 +43,25 @@ export class S3Store implements Store {
   }
 
   /** To someone who may list only part of the bucket, S3 answers 403 for a missing key. A listing tells which it is. */
-  async #unlessMissing<T>(key: string, request: Promise<T>): Promise<T | undefined> {
+  async #unlessMissing<T>(key: string, request: () => Promise<T>): Promise<T | undefined> {
     try {
-      return await request;
+      return await request();
     } catch (error) {
-      const status = statusOf(error);
-      if (status === 404 || (status === 403 && !(await this.list(key).catch(() => [key])).includes(key)))
-        return undefined;
-      throw error;
+      if (statusOf(error) === 404) return undefined;
+      const listed = statusOf(error) === 403 ? await this.list(key).catch(() => undefined) : undefined;
+      if (!listed) throw error;
+      // It may have been written since.
+      return listed.includes(key) ? request() : undefined;
     }
   }
 
   async head(key: string): Promise<Pin | undefined> {
-    const found = await this.#unlessMissing(key, this.#client.send(new HeadObjectCommand(this.#at(key))));
+    const found = await this.#unlessMissing(key, () => this.#client.send(new HeadObjectCommand(this.#at(key))));
     return found && { key, etag: found.ETag ?? '', version: found.VersionId };
   }
 
   async get(key: string): Promise<{ bytes: Uint8Array; etag: string } | undefined> {
-    const found = await this.#unlessMissing(key, this.#client.send(new GetObjectCommand(this.#at(key))));
+    const found = await this.#unlessMissing(key, () => this.#client.send(new GetObjectCommand(this.#at(key))));
     return found?.Body && { bytes: await found.Body.transformToByteArray(), etag: found.ETag ?? '' };
   }
 

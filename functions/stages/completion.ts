@@ -1,6 +1,7 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { keysOf } from '../keys.ts';
 import { chainAfter, type Home, type WorkMessage } from '../records.ts';
-import { firstWritten, putIf } from '../storage.ts';
+import { putIf } from '../storage.ts';
 
 const BATCH = 100;
 
@@ -9,14 +10,23 @@ export function entryKey(run: string, round: number, height: number, slot: numbe
   return keys.entry(keys.batch(round, height, Math.floor(slot / BATCH)), slot);
 }
 
+/** How long a claim may stand unfulfilled: several times the two requests that its holder has to make. */
+const [LOOKS, PAUSE_MS] = [8, 250];
+
 /**
- * Several workers may find the round complete. The first to claim it asks for the aggregator. The claim belongs to its
- * slot and not to its process: if it dies first, its message comes again, or goes to the reaper, and asks then.
+ * Several workers may find the round complete. The first to claim it asks for the aggregator, and the others stay
+ * until they see that it has. If it has died, they ask in its place; so does its own message when that comes again.
  */
-async function askOnce({ store, aggregate }: Home, message: WorkMessage): Promise<void> {
-  const { run, round, slot } = message;
-  const claim = await firstWritten(store, keysOf(run.id).claim(round), { slot });
-  if (claim.slot === slot) await aggregate.send([{ run, round, chain: chainAfter(message) }]);
+async function askOnce({ store, aggregate, pause = delay }: Home, message: WorkMessage): Promise<void> {
+  const { run, round } = message;
+  const keys = keysOf(run.id);
+  const holds = await putIf(store, keys.claim(round), '', { ifAbsent: true });
+  for (let look = 0; !holds && look < LOOKS; look++) {
+    await pause(PAUSE_MS);
+    if (await store.head(keys.asked(round))) return;
+  }
+  await aggregate.send([{ run, round, chain: chainAfter(message) }]);
+  await store.put(keys.asked(round), '');
 }
 
 /**

@@ -62,8 +62,7 @@ export async function announce(store: Store, run: Run): Promise<void> {
 }
 
 async function makeKnown(home: Home, run: Run, outcome: Ended): Promise<Ended> {
-  await publish(home.store, run, outcome);
-  await giveNotice(home, outcome);
+  await publish(home.store, run, outcome).finally(() => giveNotice(home, outcome));
   return outcome;
 }
 

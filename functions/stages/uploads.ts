@@ -7,6 +7,7 @@ import type { Pin, Store } from '../ports.ts';
 import type { Run, RunRequest } from '../records.ts';
 
 export const CHUNK_MEMBERS = 1000;
+const LONGEST_KEY = 1024;
 const LARGEST_JSON = 256 * 1024;
 
 /** The content of job.json. `files` are named from the job's own prefix. */
@@ -41,7 +42,8 @@ interface S3Notification {
 const nameOf = (key: string) => key.slice(folderOf(key).length);
 
 function startsRun(key: string): boolean {
-  if (key.startsWith(JOBS)) return nameOf(key) === JOB_FILE;
+  // Among a job's files, an uploader could write its status too.
+  if (key.startsWith(JOBS)) return nameOf(key) === JOB_FILE && !key.includes('/files/', JOBS.length);
   return key.startsWith(INBOX) && nameOf(key) !== '' && nameOf(key) !== SETTINGS_FILE;
 }
 
@@ -99,15 +101,16 @@ function jobFrom(json: unknown): Required<Omit<Job, 'format_version'>> {
 /** Pins what an upload brings with it: a job's files, or the settings of a lone schedule's folder. */
 export async function requestFor(store: Store, pin: Pin, chunkMembers: number): Promise<RunRequest> {
   const folder = folderOf(pin.key);
+  const find = async (key: string) => (Buffer.byteLength(key) > LONGEST_KEY ? undefined : store.head(key));
   if (pin.key.startsWith(INBOX)) {
-    const beside = await store.head(folder + SETTINGS_FILE);
+    const beside = await find(folder + SETTINGS_FILE);
     const settings = beside ? parseSettings(await smallText(store, beside), SETTINGS_FILE) : {};
     return { files: [{ ...pin, name: nameOf(pin.key) }], settings, optimise: true, xlsx: false, chunkMembers };
   }
   const job = jobFrom(parseJson(await smallText(store, pin), JOB_FILE));
   const files = [];
   for (const name of job.files) {
-    const found = await store.head(folder + name);
+    const found = await find(folder + name);
     if (!found)
       throw new InputError(
         `${name} is listed in ${JOB_FILE} but is not there. Upload the files first, and ${JOB_FILE} last.`,

@@ -150,3 +150,15 @@ describe('what the emulator never does', () => {
     await expect(new SqsQueue(answering(partly), 'url').send(['a', 'b'])).rejects.toThrow(/InternalError/);
   });
 });
+
+test('a 403 is a missing key only if a listing bears that out, and the key may arrive meanwhile', async () => {
+  const denied = new S3ServiceException({ name: 'AccessDenied', $fault: 'client', $metadata: { httpStatusCode: 403 } });
+  const store = (heads, listed) => {
+    const one = new S3Store({ send: async () => (heads.shift() ? { ETag: 'e' } : Promise.reject(denied)) }, 'b');
+    return Object.assign(one, { list: async () => listed ?? Promise.reject(denied) });
+  };
+  expect(await store([], ['k2']).head('k')).toBeUndefined();
+  expect(await store([false, true], ['k']).head('k')).toMatchObject({ etag: 'e' });
+  await expect(store([], ['k']).head('k')).rejects.toBe(denied);
+  await expect(store([]).head('k')).rejects.toBe(denied);
+});

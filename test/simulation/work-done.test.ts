@@ -30,7 +30,7 @@ test.each([
 
 test.each([
   ['the worker that claims a round', /claims\/0/, 1],
-  ['that worker, on every try, so that the reaper takes its claim', /claims\/0/, 5],
+  ['that worker on every try, so that the reaper has to ask', /claims\/0/, 5],
   ['an aggregator that has begun the next round', /round-1/, 1],
   ['an aggregator that has begun the results', /runs\/.*schedule.csv/, 1],
   ['an aggregator that has ended the run, before its notice', /outcome.json/, 1],

@@ -107,7 +107,7 @@ export class World {
     const queue = (name) => ({
       send: (messages) =>
         request(() => {
-          const partly = unlucky && this.#happens('partialSend', 12);
+          const partly = unlucky && this.#happens('partialSend', 20);
           for (const message of messages)
             if (!partly || this.random() < 0.5) this.post(name, JSON.stringify(message), chain);
           if (partly) throw new Error('some messages were not queued');
@@ -116,6 +116,7 @@ export class World {
     return {
       work: queue('worker'),
       aggregate: queue('aggregator'),
+      pause: (ms) => this.time.after(ms),
       notices: { send: (outcomes) => request(() => this.notices.push(...outcomes)) },
       store: {
         ...Object.fromEntries(

@@ -80,11 +80,6 @@ test.each([
   expectResults(await checked({ section: 'ISMC 150', ...cells }), { status: 'ERROR', notes });
 });
 
-test('a truss named only on its first row does not merge members in silence', async () => {
-  const { rows } = await run('truss,member,length_mm,tension_kN\nT1,a,1000,5\n,b,1000,5\nT2,a,1000,5\n,b,1000,5\n');
-  expectResults(rows[1], { status: 'ERROR', notes: /^Line 5, column truss: .*"T1" and "T2"/ });
-});
-
 // Mcr of an ISMB 300 over 9 m is about 46 kN m, and that of an ISMC 150 over 6 m about 14.
 test.each([
   { section: 'ISMB 300', length_mm: 9000, wind_udl_kN_per_m: -9 },

@@ -356,6 +356,11 @@ describe('wide tables', () => {
       notes: /column Design force \(kN\): It could be tension or compression/,
     }));
 
+  test('a truss that is named on some rows and not others does not merge members in silence', async () => {
+    const { rows } = await run(`Truss,${H},Tension (kN)\nT1,a,1,5\nT1,c,1,5\n,b,1,5\nT2,a,1,5\n,b,1,5`);
+    expectResults(rows[2], { status: 'ERROR', notes: /^Line 6, column truss: .*"T1" and "T2"/ });
+  });
+
   test('a truss that is named on its first row goes on down', () =>
     expectRead(
       `Truss,${H},Tension (kN)\nT1,A,2,10\n,B,2,20\nT2,A,2,30\n,B,2,40`,
