@@ -1,15 +1,15 @@
 import { Readable } from 'node:stream';
-import { isReference, readHeading } from '../core/schedule/columns/headings.ts';
-import { COL } from '../core/schedule/columns/table.ts';
-import { InputError, listed, quoted } from '../core/schedule/errors.ts';
-import { MemberIndex } from '../core/schedule/member-index.ts';
-import { layoutOf } from '../core/schedule/members/layout.ts';
-import { assessMembers } from '../core/schedule/members/outcomes.ts';
-import { openSchedule } from '../core/schedule/read/open.ts';
-import type { InputFile } from '../core/schedule/read/table.ts';
-import { csvLine } from '../core/schedule/results/csv.ts';
-import { resultRow } from '../core/schedule/results/result-row.ts';
-import type { Row } from '../core/schedule/rows.ts';
+import { assessMembers } from '../core/batch/members.ts';
+import { csvLine } from '../core/columns/csv-cells.ts';
+import { InputError, listed, quoted } from '../core/columns/errors.ts';
+import { isReference, readHeading } from '../core/columns/headings.ts';
+import type { Row } from '../core/columns/rows.ts';
+import { COL } from '../core/columns/table.ts';
+import type { InputFile } from '../core/input/files/table.ts';
+import { layoutOf } from '../core/input/members/layout.ts';
+import { MemberIndex } from '../core/input/members/member-index.ts';
+import { openSchedule } from '../core/input/open.ts';
+import { resultRow } from '../core/output/results/result-row.ts';
 import type { MemberResult } from './member-result.ts';
 
 /** One row of a schedule, by column name. `null`, `undefined` and `''` are blank cells. */

@@ -1,5 +1,5 @@
-import { runLocally } from '../cli/local/run.ts';
-import { settingsFrom } from '../core/schedule/settings.ts';
+import { settingsFrom } from '../core/columns/settings.ts';
+import { runLocally } from '../functions/local/run.ts';
 import type { MemberResult } from './member-result.ts';
 import type { Cells } from './member.ts';
 

@@ -1,11 +1,11 @@
 // node bench/fuzz.ts [cases] [seed]: damages and swells small inputs, and prints how long the slowest took to read.
 import { Readable } from 'node:stream';
-import { COL } from '../core/schedule/columns/table.ts';
-import { USUAL_UNIT } from '../core/schedule/columns/units.ts';
-import { CellError, InputError } from '../core/schedule/errors.ts';
-import { withPlainNumber } from '../core/schedule/read/number-style.ts';
-import { openSchedule } from '../core/schedule/read/open.ts';
-import { withinProportion } from '../core/schedule/read/proportion.ts';
+import { CellError, InputError } from '../core/columns/errors.ts';
+import { COL } from '../core/columns/table.ts';
+import { USUAL_UNIT } from '../core/columns/units.ts';
+import { withPlainNumber } from '../core/input/files/number-style.ts';
+import { openSchedule } from '../core/input/open.ts';
+import { withinProportion } from '../core/input/proportion.ts';
 import { readSectionName } from '../core/sections/names.ts';
 import { SectionError } from '../core/sections/profile.ts';
 import { bareWorkbook, HEADER_ROW, textCell } from './hostile-inputs.ts';

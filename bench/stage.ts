@@ -2,9 +2,9 @@
 // The queues are kept in a file between the stages. The workers print the seconds of their slowest chunk.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FolderStore } from '../cli/local/folder-store.ts';
-import { MemoryQueue } from '../cli/local/memory-queue.ts';
-import { LOCAL_RUN } from '../cli/local/pipeline.ts';
+import { FolderStore } from '../functions/local/folder-store.ts';
+import { MemoryQueue } from '../functions/local/memory-queue.ts';
+import { LOCAL_RUN } from '../functions/local/pipeline.ts';
 import type { AggregateMessage, WorkMessage } from '../functions/records.ts';
 import { aggregate } from '../functions/stages/aggregate.ts';
 import { split } from '../functions/stages/split.ts';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { inspect } from 'node:util';
-import { InputError } from '../core/schedule/errors.ts';
+import { InputError } from '../core/columns/errors.ts';
 import { faultOf } from './faults.ts';
 import { createProgram } from './program.ts';
 import { printable } from './terminal.ts';

@@ -1,9 +1,9 @@
 import { parse } from 'csv-parse';
 import { createReadStream } from 'node:fs';
-import type { ResultName } from '../core/schedule/columns/result-table.ts';
-import { COL } from '../core/schedule/columns/table.ts';
-import { Layout } from '../core/schedule/members/layout.ts';
-import { withoutApostrophe } from '../core/schedule/results/csv.ts';
+import { withoutApostrophe } from '../core/columns/csv-cells.ts';
+import type { ResultName } from '../core/columns/result-table.ts';
+import { COL } from '../core/columns/table.ts';
+import { Layout } from '../core/input/members/layout.ts';
 import { aligned, printable } from './terminal.ts';
 
 const SHOWN: readonly ResultName[] = [

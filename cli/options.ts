@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { InputError } from '../core/schedule/errors.ts';
-import { parseSettings, resolveSettings, type Settings } from '../core/schedule/settings.ts';
-import { localFiles } from './local/inputs.ts';
-import type { RunOptions } from './local/run.ts';
+import { InputError } from '../core/columns/errors.ts';
+import { parseSettings, resolveSettings, type Settings } from '../core/columns/settings.ts';
+import { localFiles } from '../functions/local/inputs.ts';
+import type { RunOptions } from '../functions/local/run.ts';
 
 export interface SettingFlags {
   readonly set?: readonly string[];

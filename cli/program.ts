@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { COLUMNS } from '../core/schedule/columns/table.ts';
-import { PRODUCT_VERSION } from '../core/schedule/results/summary.ts';
-import { READING_OPTIONS } from '../core/schedule/settings.ts';
-import { starterSchedule } from '../core/schedule/template.ts';
+import { READING_OPTIONS } from '../core/columns/settings.ts';
+import { COLUMNS } from '../core/columns/table.ts';
+import { starterSchedule } from '../core/columns/template.ts';
+import { PRODUCT_VERSION } from '../core/output/results/summary.ts';
 import { DEFAULT_STACK } from '../functions/keys.ts';
 import { check } from './commands/check.ts';
 import { explain, type ExplainFlags } from './commands/explain.ts';

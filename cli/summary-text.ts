@@ -1,14 +1,14 @@
+import { withCommas } from '../core/columns/thousands.ts';
+import type { Reading } from '../core/input/files/table.ts';
 import {
   counted,
   mainReasons,
   steelSentence,
   uncheckedItems,
-  type Reading,
   type Summary,
   type SummaryMember,
-} from '../core/schedule/results/summary.ts';
+} from '../core/output/results/summary.ts';
 import { aligned, printable, styled } from './terminal.ts';
-import { withCommas } from '../core/schedule/thousands.ts';
 
 const MOST_SHOWN = 8;
 

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
-import type { Progress } from './local/pipeline.ts';
-import { withCommas } from '../core/schedule/thousands.ts';
+import { withCommas } from '../core/columns/thousands.ts';
+import type { Progress } from '../functions/local/pipeline.ts';
 
 export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);

@@ -1,6 +1,6 @@
-import type { Plan } from '../core/report/chunk.ts';
-import type { Status } from '../core/schedule/results/result-row.ts';
-import type { Settings } from '../core/schedule/settings.ts';
+import type { Plan } from '../core/batch/chunk.ts';
+import type { Settings } from '../core/columns/settings.ts';
+import type { Status } from '../core/output/results/result-row.ts';
 import type { Pin, Queue, Store } from './ports.ts';
 
 export interface Run {

@@ -9,7 +9,7 @@ writeFileSync('dist/assets.js', await assetsModule());
 await build({
   entryPoints: {
     trusscheck: 'cli/main.ts',
-    'check-thread': 'cli/local/check-thread.ts',
+    'check-thread': 'functions/local/check-thread.ts',
     api: 'api/index.ts',
     cdk: 'api/cdk.ts',
   },

@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
-import { InputError } from '../../core/schedule/errors.ts';
+import { InputError } from '../../core/columns/errors.ts';
 import { JOB_FILE, JOBS, STATUS_FILE } from '../../functions/keys.ts';
+import { localFiles } from '../../functions/local/inputs.ts';
+import { OutputFolder } from '../../functions/local/output-folder.ts';
+import type { Progress } from '../../functions/local/pipeline.ts';
+import type { RunOptions, RunResult } from '../../functions/local/run.ts';
 import type { Store } from '../../functions/ports.ts';
 import type { Ended, RunStatus } from '../../functions/records.ts';
 import type { Job } from '../../functions/stages/uploads.ts';
 import { findJson } from '../../functions/storage.ts';
-import { localFiles } from '../local/inputs.ts';
-import { OutputFolder } from '../local/output-folder.ts';
-import type { Progress } from '../local/pipeline.ts';
-import type { RunOptions, RunResult } from '../local/run.ts';
 import { download, progressOf } from './watch.ts';
 
 /** S3's notification usually takes seconds. */

@@ -1,6 +1,6 @@
 import { CloudFormationClient, DescribeStacksCommand } from '@aws-sdk/client-cloudformation';
 import type { S3ServiceException } from '@aws-sdk/client-s3';
-import { InputError, quoted } from '../../core/schedule/errors.ts';
+import { InputError, quoted } from '../../core/columns/errors.ts';
 import { patience, s3Client } from '../../functions/aws/clients.ts';
 import { S3Store } from '../../functions/aws/s3-store.ts';
 import { BUCKET_OUTPUT, DEFAULT_STACK, isProjectName, PROJECT_NAMES } from '../../functions/keys.ts';

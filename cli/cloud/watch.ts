@@ -1,14 +1,14 @@
 import { createWriteStream, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '../../core/schedule/errors.ts';
-import type { Summary } from '../../core/schedule/results/summary.ts';
+import { InputError } from '../../core/columns/errors.ts';
+import type { Summary } from '../../core/output/results/summary.ts';
 import { keysOf, RESULT_FILES } from '../../functions/keys.ts';
+import type { OutputFolder } from '../../functions/local/output-folder.ts';
+import type { RunResult } from '../../functions/local/run.ts';
 import type { Store } from '../../functions/ports.ts';
 import type { Manifest, RunStatus } from '../../functions/records.ts';
 import { findJson } from '../../functions/storage.ts';
-import type { OutputFolder } from '../local/output-folder.ts';
-import type { RunResult } from '../local/run.ts';
 
 /** About how many members have been checked; nothing while the files are still being read. */
 export async function progressOf(store: Store, run: string): Promise<[done: number, total: number] | undefined> {

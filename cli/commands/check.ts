@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { exitStatusOf } from '../../core/schedule/results/summary.ts';
-import { runLocally, type RunOptions, type RunResult } from '../local/run.ts';
+import { exitStatusOf } from '../../core/output/results/summary.ts';
+import { runLocally, type RunOptions, type RunResult } from '../../functions/local/run.ts';
 import { memberTable } from '../member-table.ts';
 import { runOptions, type RunFlags } from '../options.ts';
 import { summaryText } from '../summary-text.ts';

@@ -1,7 +1,7 @@
-import { explainMembers, type Named } from '../../core/report/explain.ts';
-import { sheetText } from '../../core/report/sheet-text.ts';
-import { InputError, listed, quoted } from '../../core/schedule/errors.ts';
-import { localFiles } from '../local/inputs.ts';
+import { explainMembers, type Named } from '../../core/batch/explain.ts';
+import { InputError, listed, quoted } from '../../core/columns/errors.ts';
+import { sheetText } from '../../core/output/report/sheet-text.ts';
+import { localFiles } from '../../functions/local/inputs.ts';
 import { settingsFromFlags, type SettingFlags } from '../options.ts';
 import { aligned, print, printable } from '../terminal.ts';
 

@@ -1,6 +1,6 @@
-import { InputError, quoted } from '../../core/schedule/errors.ts';
+import { InputError, quoted } from '../../core/columns/errors.ts';
 import type { S3Store } from '../../functions/aws/s3-store.ts';
-import { folderOf, JOB_FILE, JOBS, OUTCOME_FILE, RUNS, runPrefixOf, STARTED_FILE } from '../../functions/keys.ts';
+import { folderOf, JOB_FILE, JOBS, OUTCOME_FILE, runPrefixOf, RUNS, STARTED_FILE } from '../../functions/keys.ts';
 import type { RunStatus } from '../../functions/records.ts';
 import { countsOf } from '../../functions/stages/notice.ts';
 import { findJson, forAll } from '../../functions/storage.ts';

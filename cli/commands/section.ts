@@ -1,7 +1,7 @@
-import { COL, type Column } from '../../core/schedule/columns/table.ts';
-import { CellError, InputError } from '../../core/schedule/errors.ts';
-import { describeBuild } from '../../core/schedule/results/describe.ts';
-import { defaultOf, resolveSettings } from '../../core/schedule/settings.ts';
+import { CellError, InputError } from '../../core/columns/errors.ts';
+import { defaultOf, resolveSettings } from '../../core/columns/settings.ts';
+import { COL, type Column } from '../../core/columns/table.ts';
+import { describeBuild } from '../../core/output/results/describe.ts';
 import { assemble, spacingForEqualRadii, type Assembly } from '../../core/sections/assembly.ts';
 import { readSectionName } from '../../core/sections/names.ts';
 import { boundsOf } from '../../core/sections/outline.ts';

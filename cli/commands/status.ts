@@ -1,5 +1,5 @@
-import { InputError, quoted } from '../../core/schedule/errors.ts';
-import { exitStatusOf, type Summary } from '../../core/schedule/results/summary.ts';
+import { InputError, quoted } from '../../core/columns/errors.ts';
+import { exitStatusOf, type Summary } from '../../core/output/results/summary.ts';
 import {
   folderOf,
   INBOX,
@@ -10,12 +10,12 @@ import {
   projectOfRun,
   STATUS_FILE,
 } from '../../functions/keys.ts';
+import { OutputFolder } from '../../functions/local/output-folder.ts';
 import type { Store } from '../../functions/ports.ts';
 import type { RunStatus } from '../../functions/records.ts';
 import { findJson } from '../../functions/storage.ts';
 import { onStack } from '../cloud/stack.ts';
 import { download, progressOf, removed } from '../cloud/watch.ts';
-import { OutputFolder } from '../local/output-folder.ts';
 import type { StackFlags } from '../options.ts';
 import { summaryText } from '../summary-text.ts';
 import { print, printable } from '../terminal.ts';

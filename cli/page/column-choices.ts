@@ -1,6 +1,6 @@
-import { html } from '../../core/report/markup.ts';
-import { COLUMNS } from '../../core/schedule/columns/table.ts';
-import type { TypedColumns } from '../../core/schedule/read/table.ts';
+import { COLUMNS } from '../../core/columns/table.ts';
+import type { TypedColumns } from '../../core/input/files/table.ts';
+import { html } from '../../core/output/report/markup.ts';
 
 type Choice = readonly [meaning: string, label: string];
 

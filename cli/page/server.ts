@@ -5,11 +5,11 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { tableDataIn } from '../../core/report/report.ts';
-import { zipped } from '../../core/report/zip.ts';
-import { InputError } from '../../core/schedule/errors.ts';
-import { parseJson, parseSettings, resolveSettings, settingsFrom } from '../../core/schedule/settings.ts';
-import { starterSchedule } from '../../core/schedule/template.ts';
+import { InputError } from '../../core/columns/errors.ts';
+import { parseJson, parseSettings, resolveSettings, settingsFrom } from '../../core/columns/settings.ts';
+import { starterSchedule } from '../../core/columns/template.ts';
+import { tableDataIn } from '../../core/output/report/report.ts';
+import { zipped } from '../../core/output/workbook/zip.ts';
 import { LARGEST_UPLOAD, type RunForm } from './api.ts';
 import { bodyOf, PAGE_POLICY, Refusal, requireOwnPage, send, TYPES } from './http.ts';
 import { Job, type Runner } from './job.ts';

@@ -1,10 +1,9 @@
-import type { Axial, Bending, Strut } from '../codes/code.ts';
-import type { Connection, Holes } from '../codes/connection.ts';
-import { worstPath } from '../codes/geometry/hole-pattern.ts';
-import { holeOf } from '../codes/geometry/net-area.ts';
-import type { LoadCase } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
-import { meets, type Check } from '../codes/working.ts';
+import type { Axial, Bending, CodedBar, Strut } from '../codes/code.ts';
+import type { Connection, Holes } from '../model/connection.ts';
+import { worstPath } from '../model/geometry/hole-pattern.ts';
+import { holeOf } from '../model/geometry/net-area.ts';
+import type { LoadCase } from '../model/loads.ts';
+import { meets, type Check } from '../model/working.ts';
 import { bentCases } from './cases.ts';
 
 /** With the greatest moment and shear about z. */
@@ -15,7 +14,7 @@ const NONE: BendingEnvelope = { checks: [], Mdz: undefined, Mdy: undefined, Vd: 
 const least = (a: number | undefined, b: number | undefined) => (a === undefined || (b !== undefined && b < a) ? b : a);
 
 /** The holes of a continuous member may be anywhere along it. Those of an end connection meet only an end moment. */
-function holesIn({ section }: Bar, connection: Connection, { endMz, endMy }: LoadCase): Holes | undefined {
+function holesIn({ section }: CodedBar, connection: Connection, { endMz, endMy }: LoadCase): Holes | undefined {
   if (connection.kind !== 'none' && (connection.kind !== 'bolted' || endMz + endMy === 0)) return undefined;
   const dh = holeOf(connection);
   const path = connection.holes && worstPath(connection.holes, section.attachment.element.width, dh, false);
@@ -23,7 +22,7 @@ function holesIn({ section }: Bar, connection: Connection, { endMz, endMy }: Loa
   return lines * dh > 0 ? { lines, dh } : undefined;
 }
 
-function checkCase(bar: Bar, loadCase: LoadCase, axial: Axial): Bending {
+function checkCase(bar: CodedBar, loadCase: LoadCase, axial: Axial): Bending {
   const { code, span } = bar.member;
   const found = code.bending(bar, loadCase, axial);
   return span && code.beams
@@ -32,7 +31,13 @@ function checkCase(bar: Bar, loadCase: LoadCase, axial: Axial): Bending {
 }
 
 /** With no holes. Stops at the first load case that does not. */
-export const bendingHolds = (bar: Bar, offset: number, Td: number, strut: Strut | undefined, target: number): boolean =>
+export const bendingHolds = (
+  bar: CodedBar,
+  offset: number,
+  Td: number,
+  strut: Strut | undefined,
+  target: number,
+): boolean =>
   bentCases(bar, offset).every((loadCase) =>
     checkCase(bar, loadCase, { Td, strut, holes: undefined }).checks.every((check) => meets(check, target)),
   );
@@ -50,7 +55,7 @@ export function worstOfEach(checks: readonly Check[]): Check[] {
 
 /** Each load case is checked whole. */
 export function checkBending(
-  bar: Bar,
+  bar: CodedBar,
   connection: Connection,
   cases: readonly LoadCase[],
   Td: number,
@@ -72,7 +77,7 @@ export function checkBending(
 }
 
 /** The tension capacity that keeps every load case within a utilisation, after bending has had its share. */
-export function tensionNeeded(bar: Bar, target: number, connection?: Connection): number {
+export function tensionNeeded(bar: CodedBar, target: number, connection?: Connection): number {
   const { code, loads } = bar.member;
   let needed = (loads.tension?.N ?? 0) / target;
   for (const loadCase of bentCases(bar, 0)) {

@@ -1,8 +1,8 @@
-import type { Welded } from '../codes/connection.ts';
-import { weldsAtEnd } from '../codes/geometry/plies.ts';
-import type { Bar } from '../codes/member.ts';
+import type { CodedBar } from '../codes/code.ts';
 import { strength } from '../codes/strength.ts';
-import { working, type Working } from '../codes/working.ts';
+import type { Welded } from '../model/connection.ts';
+import { weldsAtEnd } from '../model/geometry/plies.ts';
+import { working, type Working } from '../model/working.ts';
 
 const WALL = strength('wall beside the welds', 'statics', 'F', 'Lengthen the welds', [
   'Fw = nw * (Lheel + Ltoe) * t * fv',
@@ -17,7 +17,7 @@ const TOE_ONLY = strength('angles with no heel weld', 'statics', 'F', 'Lengthen 
 ]);
 
 /** What the steel at the welds lets them carry, where that can be less than `welds` themselves. */
-export function besideWelds(bar: Bar, joint: Welded, welds: Working): Working | undefined {
+export function besideWelds(bar: CodedBar, joint: Welded, welds: Working): Working | undefined {
   const { member, section, fy } = bar;
   const { code, loads } = member;
   const { seat, element } = section.attachment;

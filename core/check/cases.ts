@@ -1,7 +1,7 @@
-import type { Connection } from '../codes/connection.ts';
-import { inPlaneAxis } from '../codes/geometry/slenderness.ts';
-import { momentFrom, shearFrom, type LoadCase } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
+import type { Connection } from '../model/connection.ts';
+import { inPlaneAxis } from '../model/geometry/slenderness.ts';
+import { momentFrom, shearFrom, type LoadCase } from '../model/loads.ts';
+import type { Bar } from '../model/member.ts';
 import { MASS_PER_AREA } from '../sections/properties.ts';
 import type { Section } from '../sections/section.ts';
 

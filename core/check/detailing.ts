@@ -1,11 +1,11 @@
 import { seating } from '../codes/borrowed/seating.ts';
-import type { SpacingLimits } from '../codes/code.ts';
-import { jointLength, type Bolted, type Fastener, type Hole, type Welded } from '../codes/connection.ts';
-import { gapsBetween, leastDistance, linesOf, pitchesOf } from '../codes/geometry/hole-pattern.ts';
-import { pliesOf } from '../codes/geometry/plies.ts';
+import type { CodedBar, SpacingLimits } from '../codes/code.ts';
 import { largest, least } from '../codes/limit.ts';
-import { isSkipped, type Bar } from '../codes/member.ts';
-import { atLeast, atMost, working, type Check } from '../codes/working.ts';
+import { jointLength, type Bolted, type Fastener, type Hole, type Welded } from '../model/connection.ts';
+import { gapsBetween, leastDistance, linesOf, pitchesOf } from '../model/geometry/hole-pattern.ts';
+import { pliesOf } from '../model/geometry/plies.ts';
+import { isSkipped } from '../model/member.ts';
+import { atLeast, atMost, working, type Check } from '../model/working.ts';
 
 export const STUB = 250;
 
@@ -26,7 +26,7 @@ const BETWEEN_GUSSETS = least(
   'Widen spacing_mm, or close it to 40 or less for one gusset with packing',
 );
 
-export function gussetsFit({ section }: Bar, joint: Bolted | Welded): Check[] {
+export function gussetsFit({ section }: CodedBar, joint: Bolted | Welded): Check[] {
   const { apart, arrangement, leg, shape, spacing } = section;
   if (!apart || arrangement !== 'opposite' || leg === 'flanges' || shape.kind === 'beam') return [];
   const [tg, d] = [joint.gusset, joint.kind === 'bolted' ? joint.fastener.d : 0];
@@ -34,7 +34,7 @@ export function gussetsFit({ section }: Bar, joint: Bolted | Welded): Check[] {
   return [atLeast(working(BETWEEN_GUSSETS, amin, { amin, tg, d }), spacing)];
 }
 
-function fitsMember({ member: { length: L } }: Bar, joint: Bolted | Welded): Check[] {
+function fitsMember({ member: { length: L } }: CodedBar, joint: Bolted | Welded): Check[] {
   // A stub of a chord between two close joints is shorter than any connection, and is not held to this.
   const lj = jointLength(joint);
   return L > 0 && lj > Math.max(L, STUB) ? [atMost(working(WITHIN_MEMBER, L, { L }), lj)] : [];
@@ -42,7 +42,7 @@ function fitsMember({ member: { length: L } }: Bar, joint: Bolted | Welded): Che
 
 /** A side is either a free edge or a root fillet. A plate that fits between two fillets has its edge there. */
 function sideChecks(
-  { member, section }: Bar,
+  { member, section }: CodedBar,
   root: number,
   distance: number,
   fastener: Fastener,
@@ -74,7 +74,7 @@ function gridChecks({ rows, lines, pitch, lineSpacing }: Bolted, limits: Spacing
   return checks;
 }
 
-export function boltDetailing(bar: Bar, bolts: Bolted): Check[] {
+export function boltDetailing(bar: CodedBar, bolts: Bolted): Check[] {
   const { fastener, gusset, holes } = bolts;
   const { width, heelRoot, toeRoot } = bar.section.attachment.element;
   const limits = bar.member.code.spacingLimits(bar, fastener, gusset);
@@ -91,7 +91,7 @@ export function boltDetailing(bar: Bar, bolts: Bolted): Check[] {
   return checks;
 }
 
-export function weldDetailing(bar: Bar, welds: Welded): Check[] {
+export function weldDetailing(bar: CodedBar, welds: Welded): Check[] {
   const { size, heel, toe, end } = welds;
   const limits = bar.member.code.weldLimits(bar, welds);
   const checks = [

@@ -1,10 +1,10 @@
-import type { Bolted, Welded } from '../codes/connection.ts';
-import { eccentricityOf, groupOf, offsetInDepth } from '../codes/geometry/fastener-group.ts';
-import { spreadOf } from '../codes/geometry/spread.ts';
-import type { LoadCase } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
+import type { CodedBar } from '../codes/code.ts';
 import { strength } from '../codes/strength.ts';
-import { working, type Step, type Working } from '../codes/working.ts';
+import type { Bolted, Welded } from '../model/connection.ts';
+import { eccentricityOf, groupOf, offsetInDepth } from '../model/geometry/fastener-group.ts';
+import { spreadOf } from '../model/geometry/spread.ts';
+import type { LoadCase } from '../model/loads.ts';
+import { working, type Step, type Working } from '../model/working.ts';
 import { connectedShare } from './lugged-member.ts';
 
 const demand = (title: string, ...steps: [...Step[], Step]) => strength(title, 'elastic method', 'F', '', ...steps);
@@ -47,18 +47,18 @@ const ON_PLATE = demand(
 /** A moment over a lever, which may be nil. */
 const over = (M: number, lever: number) => (M === 0 ? 0 : lever > 0 ? M / lever : Infinity);
 
-const offsetOfJoint = ({ member, section }: Bar, joint: Bolted | Welded) =>
+const offsetOfJoint = ({ member, section }: CodedBar, joint: Bolted | Welded) =>
   member.end.splice ? 0 : eccentricityOf(section, joint);
 
 /** The cases in which an end may carry more than its axial force. */
-export function casesAtEnds(bar: Bar, joint: Bolted | Welded): readonly LoadCase[] {
+export function casesAtEnds(bar: CodedBar, joint: Bolted | Welded): readonly LoadCase[] {
   const { atEnds, tension, compression } = bar.member.loads;
   return offsetOfJoint(bar, joint) === 0
     ? atEnds
     : [...atEnds, tension, compression].filter((one) => one !== undefined);
 }
 
-function momentsOf(bar: Bar, joint: Bolted | Welded, loadCase: LoadCase) {
+function momentsOf(bar: CodedBar, joint: Bolted | Welded, loadCase: LoadCase) {
   const { member, section } = bar;
   const e = offsetOfJoint(bar, joint) || undefined;
   const [N, inDepth] = [Math.abs(loadCase.N), e === undefined ? 0 : offsetInDepth(section)];
@@ -75,7 +75,7 @@ function momentsOf(bar: Bar, joint: Bolted | Welded, loadCase: LoadCase) {
   return { e, Mi, Mo: 0, Nc: over(2 * Mo, section.leg === 'flanges' ? top - bottom : section.spacing) };
 }
 
-function onRing({ section: { shape } }: Bar, loadCase: LoadCase): Working {
+function onRing({ section: { shape } }: CodedBar, loadCase: LoadCase): Working {
   const [N, V] = [Math.abs(loadCase.N), Math.hypot(loadCase.V, loadCase.Vminor)];
   const { endMz, endMy } = loadCase;
   const [D, B] = shape.kind === 'rhs' ? [shape.D, shape.B] : ['D' in shape ? shape.D : 0, undefined];
@@ -88,7 +88,7 @@ function onRing({ section: { shape } }: Bar, loadCase: LoadCase): Working {
 }
 
 /** The force that loads the fasteners or welds as hard as this case's forces and end moments do. */
-export function forceOnJoining(bar: Bar, joint: Bolted | Welded, loadCase: LoadCase): Working {
+export function forceOnJoining(bar: CodedBar, joint: Bolted | Welded, loadCase: LoadCase): Working {
   if (joint.kind === 'welded' && joint.allRound) return onRing(bar, loadCase);
   const [N, V] = [Math.abs(loadCase.N), Math.hypot(loadCase.V, loadCase.Vminor)];
   const moments = momentsOf(bar, joint, loadCase);
@@ -119,7 +119,7 @@ export function forceOnJoining(bar: Bar, joint: Bolted | Welded, loadCase: LoadC
 }
 
 /** No less than this can that force be with the same fasteners at a shorter pitch: the root mean square of their loads. */
-export function leastForceOnBolts(bar: Bar, bolts: Bolted, loadCase: LoadCase): number {
+export function leastForceOnBolts(bar: CodedBar, bolts: Bolted, loadCase: LoadCase): number {
   const { Mi, Mo, Nc } = momentsOf(bar, bolts, loadCase);
   const { xx, yy } = groupOf(bar.section.attachment, bolts);
   return Math.hypot(Math.abs(loadCase.N) + Nc, over(Mi, Math.sqrt(xx + yy)), 2 * over(Mo, Math.sqrt(xx)));
@@ -130,7 +130,7 @@ export function leastForceOnBolts(bar: Bar, bolts: Bolted, loadCase: LoadCase): 
  * corner. `pulling` is on the gusset as a whole, and leaves bending in it out.
  */
 export function forceOnGusset(
-  bar: Bar,
+  bar: CodedBar,
   joint: Bolted | Welded,
   loadCase: LoadCase,
   sense: 'tension' | 'compression' | 'either' | 'pulling',
@@ -150,5 +150,5 @@ export function forceOnGusset(
   return working(ON_PLATE, F, { F, Fx, N, V, Vo, Nc, Mi, Mo, Ms, e, Lc, bw, tg });
 }
 
-export const shearAcrossGusset = ({ section }: Bar, { V, Vminor }: LoadCase): number =>
+export const shearAcrossGusset = ({ section }: CodedBar, { V, Vminor }: LoadCase): number =>
   section.liesOnFlange ? V : Vminor;

@@ -1,8 +1,7 @@
-import type { GussetStrength, NetTension } from '../codes/code.ts';
-import type { Bolted, Welded } from '../codes/connection.ts';
-import { endForce, type LoadCase } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
-import { after, atLeast, atMost, resultOf, type Check, type Working } from '../codes/working.ts';
+import type { CodedBar, GussetStrength, NetTension } from '../codes/code.ts';
+import type { Bolted, Welded } from '../model/connection.ts';
+import { endForce, type LoadCase } from '../model/loads.ts';
+import { after, atLeast, atMost, resultOf, type Check, type Working } from '../model/working.ts';
 import { besideWelds } from './beside-welds.ts';
 import { casesAtEnds, forceOnGusset, forceOnJoining } from './end-moments.ts';
 
@@ -18,7 +17,7 @@ export interface EndStrength {
   readonly gusset: GussetStrength | undefined;
 }
 
-export function endStrength(bar: Bar, connection: Joint): EndStrength {
+export function endStrength(bar: CodedBar, connection: Joint): EndStrength {
   const { code } = bar.member;
   if (connection.kind === 'welded') {
     const gusset = connection.allRound ? undefined : code.gusset(bar, connection);
@@ -46,7 +45,7 @@ export const netCapacity = ({ rupture, blockShear }: NetTension): number =>
 export type LeastForces = readonly [tie: Working | undefined, strut: Working | undefined];
 
 /** From what the member carries with the best of connections, so that a weaker one is asked for no less. */
-export function leastForcesOf(bar: Bar): LeastForces {
+export function leastForcesOf(bar: CodedBar): LeastForces {
   const { code, loads } = bar.member;
   return [
     loads.tension && code.leastEndForce(code.grossTension(bar).result, 'tension'),
@@ -70,7 +69,11 @@ function worstCheck(
   return atMost(shown ? after(shown, capacity) : capacity, force, loadCase);
 }
 
-export function gussetChecks(bar: Bar, joint: Joint, { spread, rupture, tearOut, buckling }: GussetStrength): Check[] {
+export function gussetChecks(
+  bar: CodedBar,
+  joint: Joint,
+  { spread, rupture, tearOut, buckling }: GussetStrength,
+): Check[] {
   const { end, tension, compression } = bar.member.loads;
   const cases = casesAtEnds(bar, joint);
   const checks: Check[] = [];
@@ -93,7 +96,7 @@ export function gussetChecks(bar: Bar, joint: Joint, { spread, rupture, tearOut,
 
 /** `net` is what the member carries in tension at this connection. */
 export function endChecks(
-  bar: Bar,
+  bar: CodedBar,
   joint: Joint,
   strength: EndStrength,
   [tie, strut]: LeastForces,

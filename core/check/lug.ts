@@ -1,8 +1,9 @@
 import { scaling } from '../codes/borrow.ts';
 import { seatedGauge } from '../codes/borrowed/seating.ts';
-import { boltGrid, type Bolted, type Fastener } from '../codes/connection.ts';
+import type { CodedBar } from '../codes/code.ts';
 import { least } from '../codes/limit.ts';
-import { barOf, type Bar } from '../codes/member.ts';
+import { boltGrid, type Bolted, type Fastener } from '../model/connection.ts';
+import { barOf } from '../model/member.ts';
 import {
   atLeast,
   atMost,
@@ -13,7 +14,7 @@ import {
   type Check,
   type Rule,
   type Working,
-} from '../codes/working.ts';
+} from '../model/working.ts';
 import { Assembly } from '../sections/assembly.ts';
 import { catalogue } from '../sections/catalogue.ts';
 import { Memo } from '../sections/memo.ts';
@@ -38,14 +39,14 @@ const LEG_FOR_BOLT = least(
   'Use a smaller fastener or a wider leg',
 );
 
-function legCheck(bar: Bar, fastener: Fastener, { width, root }: { width: number; root: number }): Check {
+function legCheck(bar: CodedBar, fastener: Fastener, { width, root }: { width: number; root: number }): Check {
   const e2min = bar.member.code.spacingLimits(bar, fastener, Infinity).leastEdge.result;
   const gmin = seatedGauge(bar.section, root, fastener);
   const bmin = gmin + e2min;
   return atLeast(working(LEG_FOR_BOLT, bmin, { bmin, gmin, e2min }), width);
 }
 
-export const takesLug = (bar: Bar, fastener: Fastener): boolean =>
+export const takesLug = (bar: CodedBar, fastener: Fastener): boolean =>
   passes(legCheck(bar, fastener, outstandOf(bar.section)));
 
 const lugRule =
@@ -71,7 +72,7 @@ const sectionOf = (profile: Profile) => sections.get(profile, () => new Assembly
 
 const MOST_FASTENERS = 30;
 
-function checkLug(bar: Bar, bolts: Bolted, profile: Profile, force: number): Lugs {
+function checkLug(bar: CodedBar, bolts: Bolted, profile: Profile, force: number): Lugs {
   const { member, section } = bar;
   const code = withoutLugs(member.code);
   const lug = barOf(member, sectionOf(profile));
@@ -144,7 +145,7 @@ const lugsIn = (tables: Tables) =>
   );
 
 /** Checks the lugs given, or finds the lightest that do. They take the member's fastener, pitch and end distance. */
-export function lugsFor(bar: Bar, bolts: Bolted, force: number): Lugs | undefined {
+export function lugsFor(bar: CodedBar, bolts: Bolted, force: number): Lugs | undefined {
   const { lug } = bar.member.end;
   let found: Lugs | undefined;
   for (const profile of !lug ? [] : lug.profile ? [lug.profile] : lugsIn(bar.section.profile.tables ?? 'IS808:2021')) {

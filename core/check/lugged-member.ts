@@ -1,13 +1,12 @@
 import { scaling } from '../codes/borrow.ts';
-import type { DesignCode, NetTension } from '../codes/code.ts';
-import type { Connection } from '../codes/connection.ts';
-import type { Bar } from '../codes/member.ts';
-import type { Working } from '../codes/working.ts';
+import type { CodedBar, DesignCode, NetTension } from '../codes/code.ts';
+import type { Connection } from '../model/connection.ts';
+import type { Working } from '../model/working.ts';
 import { Memo } from '../sections/memo.ts';
 import type { Section } from '../sections/section.ts';
 
 /** The part of the force that stays in the connected leg or web. */
-export function connectedShare({ section }: Bar): number {
+export function connectedShare({ section }: CodedBar): number {
   const { Ac, Ao } = section.attachment.element;
   return Ac / (Ac + Ao);
 }
@@ -24,7 +23,7 @@ export function outstandOf({ shape, attachment: { element } }: Section): { width
 const ofWhole = scaling("k is the whole force over the connected leg's share of it; lugs take the rest", () => ({}));
 
 /** With lugs the whole section is effective, less the holes in the connected and the outstanding parts. */
-function netWithLugs(code: DesignCode, bar: Bar, connection: Connection): NetTension {
+function netWithLugs(code: DesignCode, bar: CodedBar, connection: Connection): NetTension {
   const plain = code.netTension(bar, connection);
   if (connection.kind !== 'bolted') return plain;
   const { section } = bar;

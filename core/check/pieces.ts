@@ -1,11 +1,10 @@
-import type { Ties } from '../codes/code.ts';
-import { lengthsOf } from '../codes/geometry/slenderness.ts';
+import type { CodedBar, Ties } from '../codes/code.ts';
 import { faceOf, shearsAcross } from '../codes/is800-2007/lattice.ts';
-import { isFactored, type LoadCase } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
-import { E } from '../codes/steel.ts';
 import { interaction, unity } from '../codes/strength.ts';
-import type { Check, Rule, Step } from '../codes/working.ts';
+import { lengthsOf } from '../model/geometry/slenderness.ts';
+import { isFactored, type LoadCase } from '../model/loads.ts';
+import { E } from '../model/steel.ts';
+import type { Check, Rule, Step } from '../model/working.ts';
 import { worstOfEach } from './bending.ts';
 
 const ruleOf = (title: string, ...steps: Step[]): Rule => ({
@@ -32,12 +31,12 @@ const BETWEEN_BATTENS = ruleOf(
 );
 
 /** 1 / (1 - P / Pe), at the load that would fail the member. Past Pe it has failed already, and this is only kept finite. */
-function amplifier({ member, section }: Bar, P: number, KL: number, r: number): number {
+function amplifier({ member, section }: CodedBar, P: number, KL: number, r: number): number {
   const atFailure = isFactored(member.code.loadFactors) ? P : P / 0.6;
   return 1 / Math.max(0.01, 1 - (atFailure * (KL / r) ** 2) / (Math.PI ** 2 * E * section.properties.A));
 }
 
-function checkCase(bar: Bar, ties: Ties, loadCase: LoadCase, areaKept: number): Check[] {
+function checkCase(bar: CodedBar, ties: Ties, loadCase: LoadCase, areaKept: number): Check[] {
   const { member, section, fy } = bar;
   const { code } = member;
   const { piece, count: n } = section;
@@ -86,7 +85,7 @@ function checkCase(bar: Bar, ties: Ties, loadCase: LoadCase, areaKept: number): 
 }
 
 /** A laced or battened member carries a moment as a couple between its pieces, and battens leave the shear to them too. */
-export function pieceChecks(bar: Bar, ties: Ties | undefined, cases: readonly LoadCase[]): Check[] {
+export function pieceChecks(bar: CodedBar, ties: Ties | undefined, cases: readonly LoadCase[]): Check[] {
   if (!ties || ties.kind === 'tacks' || cases.length === 0) return [];
   const areaKept = bar.member.code.compression(bar, 'firm').Ae / bar.section.properties.A;
   return worstOfEach(cases.flatMap((loadCase) => checkCase(bar, ties, loadCase, areaKept)));

@@ -1,7 +1,7 @@
-import type { Problem } from '../codes/code.ts';
-import { connectionKind, type ConnectionKind } from '../codes/connection.ts';
-import { websOf } from '../codes/geometry/webs.ts';
-import { barOf, isLoose, type Member } from '../codes/member.ts';
+import type { CodedMember, Problem } from '../codes/code.ts';
+import { connectionKind, type ConnectionKind } from '../model/connection.ts';
+import { websOf } from '../model/geometry/webs.ts';
+import { barOf, isLoose } from '../model/member.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import type { Section } from '../sections/section.ts';
 
@@ -13,7 +13,7 @@ function connectionsFor(section: Section): readonly ConnectionKind[] {
   return section.shape.kind === 'rod' ? ['threaded', 'none'] : ['bolted', 'friction', 'riveted', 'welded', 'none'];
 }
 
-function holesProblem({ end }: Member, { shape, profile }: Section, kind: ConnectionKind): string | undefined {
+function holesProblem({ end }: CodedMember, { shape, profile }: Section, kind: ConnectionKind): string | undefined {
   if (!end.holes) return undefined;
   if (shape.kind !== 'flat') return `A pattern of holes is for a flat, not ${profile.name}. Use bolts and bolt_lines`;
   if (kind === 'welded') return 'A welded end has no holes. Blank them, or check the holes with connection=none';
@@ -24,7 +24,7 @@ function holesProblem({ end }: Member, { shape, profile }: Section, kind: Connec
 const isFastened = (kind: ConnectionKind) => kind === 'bolted' || kind === 'riveted' || kind === 'friction';
 
 function spliceProblem(
-  { end: { splice, lug }, loads }: Member,
+  { end: { splice, lug }, loads }: CodedMember,
   section: Section,
   kind: ConnectionKind,
 ): string | undefined {
@@ -43,7 +43,11 @@ function spliceProblem(
     : undefined;
 }
 
-function lugProblem({ end }: Member, { shape, attachment, leg }: Section, kind: ConnectionKind): string | undefined {
+function lugProblem(
+  { end }: CodedMember,
+  { shape, attachment, leg }: Section,
+  kind: ConnectionKind,
+): string | undefined {
   const fits =
     (shape.kind === 'angle' || shape.kind === 'channel') && attachment.mirrorAt === undefined && leg !== 'flanges';
   return end.lug && !(fits && isFastened(kind))
@@ -51,7 +55,7 @@ function lugProblem({ end }: Member, { shape, attachment, leg }: Section, kind: 
     : undefined;
 }
 
-function spanProblem({ span, code, loads }: Member, section: Section): string | undefined {
+function spanProblem({ span, code, loads }: CodedMember, section: Section): string | undefined {
   if (span && !code.beams)
     return `Beams and purlins are checked to IS800:2007, not ${code.name}. Change the code, or make it a truss member`;
   const bears = span && (span.use === 'beam' || span.bearing !== undefined || loads.bent.some((one) => one.span?.W));
@@ -60,14 +64,17 @@ function spanProblem({ span, code, loads }: Member, section: Section): string | 
     : undefined;
 }
 
-function branchProblem({ end: { mainTube, branchAngle, slotted } }: Member, { shape }: Section): string | undefined {
+function branchProblem(
+  { end: { mainTube, branchAngle, slotted } }: CodedMember,
+  { shape }: Section,
+): string | undefined {
   if (shape.kind !== 'chs' || slotted || (mainTube ?? branchAngle) === undefined) return undefined;
   return shape.D > (mainTube ?? Infinity)
     ? 'The branch is wider than the main tube. Give the outside diameter of that, in mm'
     : undefined;
 }
 
-function looseProblem(member: Member, section: Section, kind: ConnectionKind): string | undefined {
+function looseProblem(member: CodedMember, section: Section, kind: ConnectionKind): string | undefined {
   if (!isLoose(barOf(member, section))) return undefined;
   if (member.loads.bent.length > 0)
     return 'Pieces that are not tacked do not bend as one. Tack them, or list each as a member';
@@ -77,13 +84,16 @@ function looseProblem(member: Member, section: Section, kind: ConnectionKind): s
     : undefined;
 }
 
-function axisProblem({ span, inPlaneAxis }: Member): string | undefined {
+function axisProblem({ span, inPlaneAxis }: CodedMember): string | undefined {
   return span && inPlaneAxis === 'y'
     ? 'A beam or purlin is loaded about z. Blank it, or give the load about y as moment_y_kNm'
     : undefined;
 }
 
-function momentAxesProblem({ principalMoments, loads }: Member, { count, properties }: Section): string | undefined {
+function momentAxesProblem(
+  { principalMoments, loads }: CodedMember,
+  { count, properties }: Section,
+): string | undefined {
   return principalMoments && count === 1 && properties.Iyz !== 0 && loads.bent.some(({ span }) => span)
     ? "Loads between the joints act about the legs' axes. Give the moments about those too, and blank this"
     : undefined;
@@ -101,7 +111,7 @@ const PROBLEMS = Object.entries({
 });
 
 /** Why this section cannot be checked for this member, if it cannot. */
-export function scopeProblem(member: Member, assembly: Assembly): Problem | undefined {
+export function scopeProblem(member: CodedMember, assembly: Assembly): Problem | undefined {
   const { code, end } = member;
   const section = assembly.around(8);
   const kind = connectionKind(end, section);

@@ -1,9 +1,9 @@
 import { scaling } from '../codes/borrow.ts';
-import type { DesignCode, GussetStrength } from '../codes/code.ts';
-import type { Bolted, Welded } from '../codes/connection.ts';
-import { fromOtherEnd } from '../codes/geometry/hole-pattern.ts';
-import { barOf, type Bar } from '../codes/member.ts';
-import { lesser } from '../codes/working.ts';
+import type { CodedBar, DesignCode, GussetStrength } from '../codes/code.ts';
+import type { Bolted, Welded } from '../model/connection.ts';
+import { fromOtherEnd } from '../model/geometry/hole-pattern.ts';
+import { barOf } from '../model/member.ts';
+import { lesser } from '../model/working.ts';
 import { Assembly } from '../sections/assembly.ts';
 import { flat } from '../sections/catalogue.ts';
 import { Memo } from '../sections/memo.ts';
@@ -25,7 +25,7 @@ function seenFromCover(bolts: Bolted, inset: number): Bolted {
 }
 
 /** Each cover is a flat as wide as the face it lies on, checked by the code as any other. */
-function covers(code: DesignCode, { member, section }: Bar, connection: Bolted | Welded): GussetStrength {
+function covers(code: DesignCode, { member, section }: CodedBar, connection: Bolted | Welded): GussetStrength {
   const { element, widestPlate } = section.attachment;
   const width = Math.min(element.width, widestPlate);
   const steel = member.end.gussetSteel;

@@ -1,5 +1,5 @@
-import type { Bar } from '../codes/member.ts';
-import { atLeast, working, type Check, type Rule } from '../codes/working.ts';
+import type { Bar } from '../model/member.ts';
+import { atLeast, working, type Check, type Rule } from '../model/working.ts';
 
 const SLIGHT_TORSION: Rule = {
   title: 'torsion',

@@ -1,10 +1,9 @@
 import { borrowed } from '../codes/borrowed/sources.ts';
 import { twisting } from '../codes/borrowed/twisting.ts';
-import type { Strut } from '../codes/code.ts';
-import type { StrutEnds } from '../codes/connection.ts';
-import type { LoadCase } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
-import { atMost, type Check, type Rule } from '../codes/working.ts';
+import type { CodedBar, Strut } from '../codes/code.ts';
+import type { StrutEnds } from '../model/connection.ts';
+import type { LoadCase } from '../model/loads.ts';
+import { atMost, type Check, type Rule } from '../model/working.ts';
 import { Memo } from '../sections/memo.ts';
 import { worstOfEach } from './bending.ts';
 
@@ -19,7 +18,7 @@ const withTwist = (rule: Rule) =>
   }));
 
 /** Where twisting is the weaker mode, it also takes the place of buckling about y in the code's own interaction. */
-export function twistingChecks(bar: Bar, ends: StrutEnds, strut: Strut, bent: readonly LoadCase[]): Check[] {
+export function twistingChecks(bar: CodedBar, ends: StrutEnds, strut: Strut, bent: readonly LoadCase[]): Check[] {
   const { code, loads } = bar.member;
   const found = loads.compression && twisting(bar, ends, strut);
   if (!found) return [];

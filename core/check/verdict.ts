@@ -1,8 +1,7 @@
-import type { NetTension, Strut, Ties } from '../codes/code.ts';
-import { strutEnds, type Connection } from '../codes/connection.ts';
-import { endForce } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
-import { atMost, passes, within, type Check, type Working } from '../codes/working.ts';
+import type { CodedBar, NetTension, Strut, Ties } from '../codes/code.ts';
+import { strutEnds, type Connection } from '../model/connection.ts';
+import { endForce } from '../model/loads.ts';
+import { atMost, passes, within, type Check, type Working } from '../model/working.ts';
 import { checkBending, type BendingEnvelope } from './bending.ts';
 import { bentCases, offsetOf } from './cases.ts';
 import { boltDetailing, weldDetailing } from './detailing.ts';
@@ -28,7 +27,7 @@ export interface Tension {
 
 /** A member, a section and a connection, checked against every clause that applies. */
 export interface Verdict {
-  readonly bar: Bar;
+  readonly bar: CodedBar;
   readonly connection: Connection;
   readonly checks: readonly Check[];
   readonly failures: readonly Check[];
@@ -44,13 +43,13 @@ export interface Verdict {
   readonly ties: Ties | undefined;
 }
 
-export function tensionOf(bar: Bar, connection: Connection): Tension {
+export function tensionOf(bar: CodedBar, connection: Connection): Tension {
   const gross = bar.member.code.grossTension(bar);
   const net = bar.member.code.netTension(bar, connection);
   return { gross, net, Td: Math.min(gross.result, netCapacity(net)) };
 }
 
-export function checkBar(bar: Bar, connection: Connection): Verdict {
+export function checkBar(bar: CodedBar, connection: Connection): Verdict {
   const { code, loads } = bar.member;
   const held = strutEnds(connection);
   const checks: Check[] = [];

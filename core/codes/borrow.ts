@@ -1,4 +1,4 @@
-import { working, type Check, type Rule, type Working } from './working.ts';
+import { working, type Check, type Rule, type Working } from '../model/working.ts';
 
 /** Makes one rule from another, once for each. */
 function adapter(adapt: (rule: Rule) => Rule): (rule: Rule) => Rule {

@@ -1,8 +1,24 @@
+import type {
+  Bolted,
+  Connection,
+  ConnectionKind,
+  EndSpec,
+  Fastener,
+  Holes,
+  StrutEnds,
+  Welded,
+} from '../model/connection.ts';
+import type { LoadCase, LoadFactors } from '../model/loads.ts';
+import type { Bar, Member, Span } from '../model/member.ts';
+import type { Check, Working } from '../model/working.ts';
 import type { Family } from '../sections/families.ts';
-import type { Bolted, Connection, ConnectionKind, EndSpec, Fastener, Holes, StrutEnds, Welded } from './connection.ts';
-import type { LoadCase, LoadFactors } from './loads.ts';
-import type { Bar, Span } from './member.ts';
-import type { Check, Working } from './working.ts';
+
+/** A member with the standard that it is checked to. */
+export interface CodedMember extends Member {
+  readonly code: DesignCode;
+}
+
+export type CodedBar = Bar<CodedMember>;
 
 /** Something in the input that stops a member from being checked: the column, the cause and the mend. */
 export interface Problem {
@@ -62,7 +78,7 @@ export interface Stresses {
   bending(fy: number): number;
   shear(fy: number): number;
   /** On the throat of a weld within the member. */
-  weld(bar: Bar): number;
+  weld(bar: CodedBar): number;
 }
 
 /** What ties the pieces of a built-up member together along its length. Sizes in mm. */
@@ -154,26 +170,27 @@ export interface DesignCode {
   readonly unconfirmedChannelLugs?: string;
   /** Undefined for a code that checks no beams or purlins. */
   readonly beams?:
-    { checks(bar: Bar, span: Span, loadCase: LoadCase): Check[]; leastReaction(bar: Bar): Working } | undefined;
+    | { checks(bar: CodedBar, span: Span, loadCase: LoadCase): Check[]; leastReaction(bar: CodedBar): Working }
+    | undefined;
 
   /** Why it cannot check this bar, if it cannot. */
-  refuses?(bar: Bar): Problem | undefined;
+  refuses?(bar: CodedBar): Problem | undefined;
 
-  slenderness(bar: Bar, ends: StrutEnds): Check;
-  grossTension(bar: Bar): Working;
-  netTension(bar: Bar, connection: Connection): NetTension;
-  compression(bar: Bar, ends: StrutEnds): Strut;
-  bending(bar: Bar, loadCase: LoadCase, axial: Axial): Bending;
+  slenderness(bar: CodedBar, ends: StrutEnds): Check;
+  grossTension(bar: CodedBar): Working;
+  netTension(bar: CodedBar, connection: Connection): NetTension;
+  compression(bar: CodedBar, ends: StrutEnds): Strut;
+  bending(bar: CodedBar, loadCase: LoadCase, axial: Axial): Bending;
   /** Tacks, lacing and any other rule for the member along its length. */
-  builtUp(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp;
+  builtUp(bar: CodedBar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp;
 
   fastener(spec: EndSpec, type: Fastener['type'], d: number): Fastener;
-  fastenerShear(bar: Bar, bolts: Bolted): Working;
-  bearing(bar: Bar, bolts: Bolted): Working;
-  spacingLimits(bar: Bar, fastener: Fastener, gusset: number): SpacingLimits;
-  welds(bar: Bar, welds: Welded): Working;
-  weldLimits(bar: Bar, welds: Welded): WeldLimits;
-  gusset(bar: Bar, connection: Bolted | Welded): GussetStrength;
+  fastenerShear(bar: CodedBar, bolts: Bolted): Working;
+  bearing(bar: CodedBar, bolts: Bolted): Working;
+  spacingLimits(bar: CodedBar, fastener: Fastener, gusset: number): SpacingLimits;
+  welds(bar: CodedBar, welds: Welded): Working;
+  weldLimits(bar: CodedBar, welds: Welded): WeldLimits;
+  gusset(bar: CodedBar, connection: Bolted | Welded): GussetStrength;
   /** The least force a connection must carry, given the member's capacity; undefined if the code sets none. */
   leastEndForce(capacity: number, sense: 'tension' | 'compression'): Working | undefined;
 }

@@ -1,4 +1,4 @@
-import type { Rule, Step } from './working.ts';
+import type { Rule, Step } from '../model/working.ts';
 
 /** A detailing rule in mm. Its one step defines the limit, and `actual` is the dimension held to it. */
 function limit(isLeast: boolean, title: string, clause: string, actual: string, step: Step, mend: string): Rule {

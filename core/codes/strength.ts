@@ -1,5 +1,5 @@
-import type { LoadCase } from './loads.ts';
-import { atLeast, working, type Check, type Rule, type Step, type Unit, type Working } from './working.ts';
+import type { LoadCase } from '../model/loads.ts';
+import { atLeast, working, type Check, type Rule, type Step, type Unit, type Working } from '../model/working.ts';
 
 /** A strength rule whose last step gives the capacity that `demand` is held to. */
 export function strength(

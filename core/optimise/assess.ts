@@ -1,7 +1,6 @@
 import { scopeProblem } from '../check/scope.ts';
 import { suits, type Verdict } from '../check/verdict.ts';
-import type { Problem } from '../codes/code.ts';
-import type { Member } from '../codes/member.ts';
+import type { CodedMember, Problem } from '../codes/code.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import { candidatesFor, type Candidates, type Choice } from './candidates.ts';
 import { designConnection } from './connection.ts';
@@ -12,7 +11,7 @@ import { withLayoutFree, type Proposal, type Search } from './search.ts';
 
 /** A member as the schedule asks for it. */
 export interface Request {
-  readonly member: Member;
+  readonly member: CodedMember;
   /** Undefined where it is to be designed. */
   readonly section: Assembly | undefined;
   readonly choice: Choice;

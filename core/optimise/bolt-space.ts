@@ -1,11 +1,10 @@
 import { takesLug } from '../check/lug.ts';
 import { seatedGauge } from '../codes/borrowed/seating.ts';
-import type { SpacingLimits } from '../codes/code.ts';
-import { boltGrid, connectionKind, type Bolted, type Fastener } from '../codes/connection.ts';
-import { boltPattern } from '../codes/geometry/hole-pattern.ts';
-import { pliesOf } from '../codes/geometry/plies.ts';
+import type { CodedBar, SpacingLimits } from '../codes/code.ts';
 import { ceil5, floor5 } from '../codes/limit.ts';
-import type { Bar } from '../codes/member.ts';
+import { boltGrid, connectionKind, type Bolted, type Fastener } from '../model/connection.ts';
+import { boltPattern } from '../model/geometry/hole-pattern.ts';
+import { pliesOf } from '../model/geometry/plies.ts';
 import type { Section } from '../sections/section.ts';
 import { usualGauge } from '../sections/tables/gauges.ts';
 import { BOLT_SIZES } from './limits.ts';
@@ -30,7 +29,7 @@ export interface BoltSpace {
 }
 
 /** The sizes to try. Where only the hole is given, those that it takes. */
-export function fastenersFor(bar: Bar): Fastener[] {
+export function fastenersFor(bar: CodedBar): Fastener[] {
   const { code, end } = bar.member;
   const type = connectionKind(end, bar.section) as Fastener['type'];
   if (end.d !== undefined) return [code.fastener(end, type, end.d)];
@@ -40,7 +39,7 @@ export function fastenersFor(bar: Bar): Fastener[] {
   return fitting.length > 0 ? fitting : all.slice(0, 1);
 }
 
-export function rowRange({ member: { end } }: Bar, maxBolts: number): readonly [number, number] {
+export function rowRange({ member: { end } }: CodedBar, maxBolts: number): readonly [number, number] {
   if (end.holes) return [1, 1];
   return end.rows === undefined ? [2, maxBolts] : [end.rows, end.rows];
 }
@@ -64,7 +63,7 @@ function sideRange(
 }
 
 function acrossOptions(
-  { member: { end }, section }: Bar,
+  { member: { end }, section }: CodedBar,
   fastener: Fastener,
   lines: number,
   limits: SpacingLimits,
@@ -98,7 +97,7 @@ function acrossOptions(
 }
 
 /** Undefined where nothing can be built. */
-export function boltSpace(bar: Bar, fastener: Fastener, gusset: number): BoltSpace | undefined {
+export function boltSpace(bar: CodedBar, fastener: Fastener, gusset: number): BoltSpace | undefined {
   const { code, end } = bar.member;
   const limits = code.spacingLimits(bar, fastener, gusset);
   const lines = end.lines ?? 1;
@@ -118,7 +117,7 @@ export function boltSpace(bar: Bar, fastener: Fastener, gusset: number): BoltSpa
 }
 
 export function layOut(
-  bar: Bar,
+  bar: CodedBar,
   space: Pick<BoltSpace, 'gusset' | 'fastener' | 'lines'>,
   rows: number,
   across: Across,
@@ -131,7 +130,7 @@ export function layOut(
 }
 
 /** A likely layout for when none can be built, so that the checks can show why not. */
-export function nearestLayout(bar: Bar, fastener: Fastener, gusset: number, rows: number): Bolted {
+export function nearestLayout(bar: CodedBar, fastener: Fastener, gusset: number, rows: number): Bolted {
   const { code, end } = bar.member;
   const lines = end.lines ?? 1;
   const givenPitch = rows === 1 ? 0 : end.pitch;

@@ -1,5 +1,5 @@
-import type { Bolted, Fastener } from '../codes/connection.ts';
 import { floor5 } from '../codes/limit.ts';
+import type { Bolted, Fastener } from '../model/connection.ts';
 import { boltSpace, layOut, rowRange, type Across, type BoltSpace } from './bolt-space.ts';
 import type { Demand } from './demand.ts';
 import { firstHolding } from './limits.ts';

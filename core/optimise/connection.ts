@@ -1,7 +1,8 @@
 import { checkBar, type Verdict } from '../check/verdict.ts';
-import { connectionKind, type Connection, type Continuous } from '../codes/connection.ts';
-import { endForce, isFactored } from '../codes/loads.ts';
-import { barOf, type Bar, type Member } from '../codes/member.ts';
+import type { CodedBar, CodedMember } from '../codes/code.ts';
+import { connectionKind, type Connection, type Continuous } from '../model/connection.ts';
+import { endForce, isFactored } from '../model/loads.ts';
+import { barOf } from '../model/member.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import { fastenersFor } from './bolt-space.ts';
 import { designBolts } from './bolts.ts';
@@ -18,7 +19,7 @@ import {
 } from './welds.ts';
 
 /** The gussets to try, in order. A given gap is filled by its gusset; a tube welded all round has none. */
-export function gussetsFor(member: Member, assembly: Assembly): readonly number[] {
+export function gussetsFor(member: CodedMember, assembly: Assembly): readonly number[] {
   const { splice } = member.end;
   if (splice?.kind === 'lap') return [splice.otherPlate ?? assembly.around(0).attachment.element.t];
   if (splice && member.end.gusset === undefined) return COVERS;
@@ -33,7 +34,7 @@ export function gussetsFor(member: Member, assembly: Assembly): readonly number[
   return gussetsInOrder(force / bar.section.attachment.gussets);
 }
 
-function continuous({ member: { code, end } }: Bar, gusset: number): Continuous {
+function continuous({ member: { code, end } }: CodedBar, gusset: number): Continuous {
   const hasHoles = end.d !== undefined || end.hole !== undefined;
   const dh = hasHoles ? code.fastener(end, 'bolted', end.d ?? 0).dh : 0;
   return { kind: 'none', gusset, dh, lines: hasHoles ? (end.lines ?? 1) : 0, holes: end.holes };
@@ -51,7 +52,7 @@ interface Leeway {
  * A gusset is never thickened to spread a pair.
  */
 export function designConnection(
-  member: Member,
+  member: CodedMember,
   assembly: Assembly,
   target: number,
   maxBolts: number,
@@ -66,9 +67,9 @@ export function designConnection(
 }
 
 function onFirstGusset(
-  member: Member,
+  member: CodedMember,
   assembly: Assembly,
-  demandOn: (bar: Bar) => Demand,
+  demandOn: (bar: CodedBar) => Demand,
   maxBolts: number,
   reaches: readonly Reach[],
 ): Verdict | undefined {

@@ -2,15 +2,15 @@ import { tensionNeeded } from '../check/bending.ts';
 import { gussetsFit, STUB } from '../check/detailing.ts';
 import { casesAtEnds, forceOnJoining, leastForceOnBolts } from '../check/end-moments.ts';
 import { endChecks, endStrength, gussetChecks, leastForcesOf, netCapacity, type LeastForces } from '../check/ends.ts';
-import { connectionKind, jointLength, type Bolted, type Fastener, type Welded } from '../codes/connection.ts';
-import { endForce } from '../codes/loads.ts';
-import type { Bar } from '../codes/member.ts';
-import { meets, passes, resultOf, within } from '../codes/working.ts';
+import type { CodedBar } from '../codes/code.ts';
+import { connectionKind, jointLength, type Bolted, type Fastener, type Welded } from '../model/connection.ts';
+import { endForce } from '../model/loads.ts';
+import { meets, passes, resultOf, within } from '../model/working.ts';
 import { Memo } from '../sections/memo.ts';
 
 type Joint = Bolted | Welded;
 
-function isLengthGiven({ member: { end }, section }: Bar): boolean {
+function isLengthGiven({ member: { end }, section }: CodedBar): boolean {
   return (
     (connectionKind(end, section) === 'welded' ? (end.heelWeld ?? end.toeWeld) : (end.rows ?? end.holes)) !== undefined
   );
@@ -18,7 +18,7 @@ function isLengthGiven({ member: { end }, section }: Bar): boolean {
 
 /** What a connection must do for one bar. `accepts` decides; the other tests are bounds that it implies. */
 export class Demand {
-  readonly bar: Bar;
+  readonly bar: CodedBar;
   /** A joint whose length is designed leaves half the member for the one at its other end. */
   readonly longest: number;
   readonly #target: number;
@@ -31,7 +31,7 @@ export class Demand {
   readonly #force: number;
 
   /** `ease` turns the tension capacity needed into that to design for. */
-  constructor(bar: Bar, target: number, ease = (Td: number) => Td) {
+  constructor(bar: CodedBar, target: number, ease = (Td: number) => Td) {
     const { end } = bar.member.loads;
     this.bar = bar;
     this.longest = isLengthGiven(bar) || bar.member.length === 0 ? Infinity : Math.max(bar.member.length / 2, STUB);

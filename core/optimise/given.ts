@@ -1,8 +1,9 @@
 import { checkBar, type Verdict } from '../check/verdict.ts';
-import { connectionKind, type Connection } from '../codes/connection.ts';
+import type { CodedBar, CodedMember } from '../codes/code.ts';
 import { ceil5 } from '../codes/limit.ts';
-import { barOf, type Bar, type Member } from '../codes/member.ts';
-import { atLeast, working, type Rule } from '../codes/working.ts';
+import { connectionKind, type Connection } from '../model/connection.ts';
+import { barOf } from '../model/member.ts';
+import { atLeast, working, type Rule } from '../model/working.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import { fastenersFor, nearestLayout, rowRange } from './bolt-space.ts';
 import { designConnection, gussetsFor } from './connection.ts';
@@ -26,7 +27,7 @@ const UNBUILDABLE: Rule = {
   mend: 'Use a wider leg or stronger fasteners, or give the whole layout to have it checked as it is',
 };
 
-function isWhollyGiven(bar: Bar): boolean {
+function isWhollyGiven(bar: CodedBar): boolean {
   const { end } = bar.member;
   if (connectionKind(end, bar.section) === 'welded') {
     return (
@@ -40,13 +41,13 @@ function isWhollyGiven(bar: Bar): boolean {
 }
 
 /** For a layout that is wholly given. */
-function asGiven(bar: Bar, gusset: number): Connection {
+function asGiven(bar: CodedBar, gusset: number): Connection {
   const { weld = 0, rows = 1 } = bar.member.end;
   const [fastener] = connectionKind(bar.member.end, bar.section) === 'welded' ? [] : fastenersFor(bar);
   return fastener ? nearestLayout(bar, fastener, gusset, rows) : weldsOf(bar, gusset, weld, 0);
 }
 
-function nearestConnections(bar: Bar, gusset: number, maxBolts: number): Connection[] {
+function nearestConnections(bar: CodedBar, gusset: number, maxBolts: number): Connection[] {
   if (connectionKind(bar.member.end, bar.section) === 'welded') {
     return weldSizes(bar).map((size) =>
       weldsOf(bar, gusset, size, weldLengths(bar, gusset, size, FULL_STRENGTH)?.[1] ?? ceil5(35 * size)),
@@ -58,7 +59,7 @@ function nearestConnections(bar: Bar, gusset: number, maxBolts: number): Connect
 }
 
 /** The fewest failures; then the least overload; then the first, which is the smallest on the usual gusset. */
-function leastBad(member: Member, assembly: Assembly, maxBolts: number): Verdict {
+function leastBad(member: CodedMember, assembly: Assembly, maxBolts: number): Verdict {
   const overload = ({ failures }: Verdict) => failures.reduce((sum, { ratio }) => sum + Math.min(ratio, 100), 0);
   return gussetsFor(member, assembly)
     .flatMap((gusset) => {
@@ -74,7 +75,7 @@ function leastBad(member: Member, assembly: Assembly, maxBolts: number): Verdict
 const EASINGS = [1, 0.85, 0.7, 0];
 
 /** What is given is checked as given, and what is blank is designed. */
-export function checkGiven(member: Member, assembly: Assembly, { target, maxBolts }: Limits): Checked {
+export function checkGiven(member: CodedMember, assembly: Assembly, { target, maxBolts }: Limits): Checked {
   const gussets = gussetsFor(member, assembly);
   const [first = 8] = gussets;
   const bar = barOf(member, assembly.around(first));

@@ -2,9 +2,10 @@ import { bendingHolds } from '../check/bending.ts';
 import { offsetOf } from '../check/cases.ts';
 import { scopeProblem } from '../check/scope.ts';
 import { suits, type Verdict } from '../check/verdict.ts';
-import { connectionKind, jointLength, type Connection } from '../codes/connection.ts';
-import { barOf, type Member } from '../codes/member.ts';
-import { passes, within } from '../codes/working.ts';
+import type { CodedMember } from '../codes/code.ts';
+import { connectionKind, jointLength, type Connection } from '../model/connection.ts';
+import { barOf } from '../model/member.ts';
+import { passes, within } from '../model/working.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import type { Candidate } from './candidates.ts';
 import { designConnection, gussetsFor } from './connection.ts';
@@ -17,13 +18,13 @@ export interface Proposal {
 
 /** One member's search. */
 export interface Search {
-  readonly member: Member;
+  readonly member: CodedMember;
   readonly list: readonly Candidate[];
   readonly limits: Limits;
 }
 
 /** The member with its layout blank. Bolt and weld sizes, lines and gusset stay, and so do the holes of a continuous member. */
-export function withLayoutFree(member: Member): Member {
+export function withLayoutFree(member: CodedMember): CodedMember {
   const { kind, rows, pitch, end, gauge, lineSpacing, holes, heelWeld, toeWeld, endWeld } = member.end;
   if (
     kind === 'none' ||
@@ -38,7 +39,7 @@ export function withLayoutFree(member: Member): Member {
 }
 
 /** The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final. */
-function mightSuit(member: Member, assembly: Assembly, target: number): boolean {
+function mightSuit(member: CodedMember, assembly: Assembly, target: number): boolean {
   const { code, loads } = member;
   const bar = barOf(
     member,

@@ -1,8 +1,8 @@
-import { connectionKind, jointLength, type Welded } from '../codes/connection.ts';
-import { girthOf } from '../codes/geometry/girth.ts';
+import type { CodedBar } from '../codes/code.ts';
 import { ceil5, floor5 } from '../codes/limit.ts';
-import type { Bar } from '../codes/member.ts';
-import { within } from '../codes/working.ts';
+import { connectionKind, jointLength, type Welded } from '../model/connection.ts';
+import { girthOf } from '../model/geometry/girth.ts';
+import { within } from '../model/working.ts';
 import type { Demand } from './demand.ts';
 import { firstHolding } from './limits.ts';
 
@@ -18,10 +18,10 @@ export interface Reach {
 
 export const FULL_STRENGTH: Reach = { length: Infinity, throats: 150 };
 
-export const isWeldedAllRound = ({ member, section }: Bar): boolean => section.isTube && !member.end.slotted;
+export const isWeldedAllRound = ({ member, section }: CodedBar): boolean => section.isTube && !member.end.slotted;
 
 /** The welds when the blank side has this length. With both blank it is the toe's, and the heel weld balances it. */
-export function weldsOf(bar: Bar, gusset: number, size: number, length: number): Welded {
+export function weldsOf(bar: CodedBar, gusset: number, size: number, length: number): Welded {
   if (isWeldedAllRound(bar))
     return { kind: 'welded', gusset, size, heel: 0, toe: 0, end: girthOf(bar), allRound: true };
   const { heelWeld, toeWeld, endWeld: end = 0 } = bar.member.end;
@@ -31,14 +31,14 @@ export function weldsOf(bar: Bar, gusset: number, size: number, length: number):
   return { kind: 'welded', gusset, size, heel, toe: toeWeld ?? length, end, allRound: false };
 }
 
-export function weldSizes(bar: Bar): readonly number[] {
+export function weldSizes(bar: CodedBar): readonly number[] {
   const { weld } = bar.member.end;
   return weld !== undefined ? [weld] : isWeldedAllRound(bar) ? ROUND_SIZES : SIDE_SIZES;
 }
 
 /** The lengths for `weldsOf` that keep the detailing rules, with no weld beyond the reach. */
 export function weldLengths(
-  bar: Bar,
+  bar: CodedBar,
   gusset: number,
   size: number,
   reach: Reach,
@@ -73,7 +73,7 @@ export const WELD_STAGES: readonly (readonly Reach[])[] = [
 /** No section is proposed with such welds, but one that is given may need them. */
 export const LONGEST_WELDS: readonly Reach[] = [FULL_STRENGTH, { length: Infinity, throats: 450 }];
 
-export function hasWeldsToLengthen(bar: Bar): boolean {
+export function hasWeldsToLengthen(bar: CodedBar): boolean {
   const { end } = bar.member;
   const isGiven = end.heelWeld !== undefined && end.toeWeld !== undefined;
   return connectionKind(end, bar.section) === 'welded' && !isWeldedAllRound(bar) && !isGiven;

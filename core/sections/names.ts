@@ -1,7 +1,7 @@
 import { nearestNames, UnknownSection, variantOfMass } from './lookup.ts';
 import { Memo } from './memo.ts';
-import { Profile, SectionError, type Tables } from './profile.ts';
 import type { Arrangement, Leg } from './placement.ts';
+import { Profile, SectionError, type Tables } from './profile.ts';
 import { SPELLINGS } from './spellings.ts';
 import { wordingOf } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import type { Row } from '../../core/schedule/rows.ts';
+import type { Row } from '../../core/batch/chunk.ts';
 
 export const ROW_END = '\x1e';
 const CELL_END = '\x1f';

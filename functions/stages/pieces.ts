@@ -1,11 +1,11 @@
-import { COL } from '../../core/schedule/columns/table.ts';
-import type { MemberIndex } from '../../core/schedule/member-index.ts';
-import type { MemberRows, Row } from '../../core/schedule/rows.ts';
+import type { Row } from '../../core/columns/rows.ts';
+import { COL } from '../../core/columns/table.ts';
+import type { MemberIndex } from '../../core/input/members/member-index.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
 import type { Chunk } from '../records.ts';
-import { forAll, getBytes, inOrder, textOf } from '../storage.ts';
-import { packRow, ROW_END, unpackRow } from './packed-rows.ts';
+import { forAll } from '../storage.ts';
+import { packRow, ROW_END } from './packed-rows.ts';
 
 /** In characters: the most that one piece holds, and that all buckets hold before they are spilled. */
 const PIECE_SIZE = 2_000_000;
@@ -106,13 +106,4 @@ export class Gatherer {
     });
     return chunks;
   }
-}
-
-export async function readChunk(store: Store, run: string, { from, to, bucket, pieces }: Chunk): Promise<MemberRows[]> {
-  const members = Array.from({ length: to - from }, (_, i) => ({ ordinal: from + i, rows: [] as Row[] }));
-  const keys = Array.from({ length: pieces }, (_, piece) => keysOf(run).piece(bucket, piece));
-  for await (const bytes of inOrder(keys, (key) => getBytes(store, key), 2)) {
-    for (const text of textOf(bytes).split(ROW_END)) members[parseInt(text) - from]?.rows.push(unpackRow(text));
-  }
-  return members;
 }

@@ -1,18 +1,18 @@
+import { sheetMaker } from '../../core/batch/chunk.ts';
+import { BYTE_ORDER_MARK, csvLine } from '../../core/columns/csv-cells.ts';
+import { LIMITS } from '../../core/columns/limits.ts';
 import { ruleOn } from '../../core/optimise/groups.ts';
-import { sheetMaker } from '../../core/report/chunk.ts';
-import { membersWithSheets, reportHtml } from '../../core/report/report.ts';
-import type { Sheet } from '../../core/report/sheet.ts';
-import { LIMITS } from '../../core/schedule/limits.ts';
-import { BYTE_ORDER_MARK, csvLine } from '../../core/schedule/results/csv.ts';
-import { projectOf, summaryOf, type Summary } from '../../core/schedule/results/summary.ts';
-import { TAKEOFF_HEADINGS, takeoffRows } from '../../core/schedule/results/takeoff.ts';
-import { ScheduleWriter } from '../../core/schedule/results/writer.ts';
+import { membersWithSheets, reportHtml } from '../../core/output/report/report.ts';
+import type { Sheet } from '../../core/output/report/sheet.ts';
+import { projectOf, summaryOf, type Summary } from '../../core/output/results/summary.ts';
+import { TAKEOFF_HEADINGS, takeoffRows } from '../../core/output/results/takeoff.ts';
+import { ScheduleWriter } from '../../core/output/results/writer.ts';
 import { keysOf, RESULT_FILES, type ResultFile } from '../keys.ts';
 import type { Body, Store } from '../ports.ts';
 import type { Manifest, Run } from '../records.ts';
 import { getBytes, inOrder, textOf } from '../storage.ts';
-import { readChunk } from './pieces.ts';
-import { type Gathered, type Latest } from './rounds.ts';
+import { readChunk } from './read-chunk.ts';
+import type { Gathered, Latest } from './rounds.ts';
 import type { LINES } from './work.ts';
 
 /** Each member is put through the same steps as in its worker, under the same ruling on its group. */
@@ -71,7 +71,7 @@ export async function writeResults(
     await reportHtml(projectOf(plan), summary, tally, await sheetsOf(store, run, manifest, gathered), tableParts()),
   );
   if (hasWorkbook) {
-    const { workbookBytes } = await import('../../core/report/workbook.ts');
+    const { workbookBytes } = await import('../../core/output/workbook/workbook.ts');
     await store.putStream(at('schedule.xlsx'), workbookBytes(csv('schedule'), csv('proposed'), tally));
   }
   return { summary, files: RESULT_FILES.filter((name) => hasWorkbook || name !== 'schedule.xlsx') };

@@ -1,5 +1,5 @@
 import { obeys, ruleOn, type Ruling, type ShareReport } from '../../core/optimise/groups.ts';
-import { Tally, type TallyData } from '../../core/schedule/results/tally.ts';
+import { Tally, type TallyData } from '../../core/output/results/tally.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
 import type { AggregateMessage, Chunk, Home } from '../records.ts';

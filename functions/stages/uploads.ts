@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { InputError } from '../../core/schedule/errors.ts';
-import { LIMITS } from '../../core/schedule/limits.ts';
-import { parseJson, parseSettings, settingsFrom, type Settings } from '../../core/schedule/settings.ts';
+import { InputError } from '../../core/columns/errors.ts';
+import { LIMITS } from '../../core/columns/limits.ts';
+import { parseJson, parseSettings, settingsFrom, type Settings } from '../../core/columns/settings.ts';
 import { folderOf, INBOX, JOB_FILE, JOBS, projectOfUpload, runPrefixOf, SETTINGS_FILE } from '../keys.ts';
 import type { Pin, Store } from '../ports.ts';
 import type { Run, RunRequest } from '../records.ts';

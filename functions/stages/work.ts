@@ -1,10 +1,9 @@
-import type { Ruling } from '../../core/optimise/groups.ts';
-import { checkChunk, type ChunkResult } from '../../core/report/chunk.ts';
+import { checkChunk, type ChunkResult, type Ruling } from '../../core/batch/chunk.ts';
 import { keysOf } from '../keys.ts';
 import type { Home, Manifest, WorkMessage } from '../records.ts';
 import { forAll, getJson, putIf } from '../storage.ts';
 import { climb, entryKey } from './completion.ts';
-import { readChunk } from './pieces.ts';
+import { readChunk } from './read-chunk.ts';
 
 /** The results of a chunk that are kept as text, to be joined in order. */
 export const LINES = ['schedule', 'proposed', 'table'] as const;

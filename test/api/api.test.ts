@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import * as api from '../../api/index.ts';
-import { RESULT_NAMES } from '../../core/schedule/columns/result-table.ts';
+import { RESULT_NAMES } from '../../core/columns/result-table.ts';
 import { folderWith, trusscheck } from '../support/command.ts';
 import { rowsOf, run } from '../support/run.ts';
 

@@ -1,3 +1,4 @@
+import { GetObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
@@ -5,7 +6,6 @@ import { HOSTILE } from '../../bench/hostile-inputs.ts';
 import { patience } from '../../functions/aws/clients.ts';
 import { folderWith, trusscheck } from '../support/command.ts';
 import { run } from '../support/run.ts';
-import { GetObjectCommand, S3Client } from '@aws-sdk/client-s3';
 
 test.each(Object.entries(HOSTILE))('%s is refused with its cause', async (_, [make, cause]) => {
   expect((await run(Buffer.from(make(0.01)))).refusal).toMatch(cause);

@@ -1,7 +1,7 @@
 // `npm run docs` writes these pages afresh; `npm test` fails when one is out of date.
 import { expect, test } from 'vitest';
-import { RESULT_COLUMNS } from '../../core/schedule/columns/result-table.ts';
-import { COLUMNS } from '../../core/schedule/columns/table.ts';
+import { RESULT_COLUMNS } from '../../core/columns/result-table.ts';
+import { COLUMNS } from '../../core/columns/table.ts';
 import { TOPICS } from '../examples/all.ts';
 import { checked, expectResults } from '../support/run.ts';
 
@@ -95,12 +95,12 @@ test('the verification page shows what is computed today', async () => {
         [
           'More force or length',
           'Never lowers the utilisation of a given member in axial load',
-          code('test/core/codes/monotonic.test.ts'),
+          code('test/core/check/monotonic.test.ts'),
         ],
         [
           'Printed formulas',
           'Each gives its printed result from its printed numbers',
-          code('test/core/report/formulas.test.ts'),
+          code('test/core/output/report/formulas.test.ts'),
         ],
       ],
     ),

@@ -1,5 +1,5 @@
-import { layoutOf } from '../../core/schedule/members/layout.ts';
-import { readMember } from '../../core/schedule/members/request.ts';
+import { layoutOf } from '../../core/input/members/layout.ts';
+import { readMember } from '../../core/input/members/request.ts';
 
 /** The request that one row of cells makes. */
 export function requestOf(cells) {

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { expect } from 'vitest';
-import { runPipeline } from '../../cli/local/pipeline.ts';
+import { runPipeline } from '../../functions/local/pipeline.ts';
 import { MemoryStore } from './memory-store.ts';
 
 export const rowsOf = (csv) => parse(csv, { columns: true, bom: true });

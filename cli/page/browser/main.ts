@@ -1,6 +1,6 @@
-import { byId, element } from '../../../core/report/browser/elements.ts';
-import { showMemberTable } from '../../../core/report/browser/member-table.ts';
-import type { TablePart } from '../../../core/report/browser/table-format.ts';
+import { byId, element } from '../../../core/output/report/browser/elements.ts';
+import { showMemberTable } from '../../../core/output/report/browser/member-table.ts';
+import type { TablePart } from '../../../core/output/report/browser/table-format.ts';
 import { LARGEST_UPLOAD, type JobState, type RunForm } from '../api.ts';
 import { request } from './requests.ts';
 import { chosenColumns, fillForm, form, readForm, showColumns } from './settings-form.ts';

@@ -1,4 +1,4 @@
-import { byId } from '../../../core/report/browser/elements.ts';
+import { byId } from '../../../core/output/report/browser/elements.ts';
 import type { RunForm } from '../api.ts';
 
 export const form = byId('settings', HTMLFormElement);

@@ -1,9 +1,9 @@
-import type { GussetStrength } from '../code.ts';
-import type { Bolted, Welded } from '../connection.ts';
-import { NET_WIDTH_STEP, SPREAD_STEPS, spreadOf, widthOfHoles, type Spread } from '../geometry/spread.ts';
-import { gussetUltimate, gussetYield, isSkipped, type Bar } from '../member.ts';
+import type { Bolted, Welded } from '../../model/connection.ts';
+import { NET_WIDTH_STEP, SPREAD_STEPS, spreadOf, widthOfHoles, type Spread } from '../../model/geometry/spread.ts';
+import { gussetUltimate, gussetYield, isSkipped } from '../../model/member.ts';
+import { working, type Rule, type Step, type Working } from '../../model/working.ts';
+import type { CodedBar, GussetStrength } from '../code.ts';
 import { strength } from '../strength.ts';
-import { working, type Rule, type Step, type Working } from '../working.ts';
 import { borrowed, type BorrowedTitle } from './sources.ts';
 
 /** The plates at one end: ng of them, tg thick, and bw wide across the force or bn between holes. */
@@ -21,7 +21,7 @@ export interface Plate extends Spread {
 export interface PlateRules {
   yielding(plate: Plate): Working;
   rupture(plate: Plate): Working;
-  tearOut(bar: Bar, joint: Bolted | Welded): Working;
+  tearOut(bar: CodedBar, joint: Bolted | Welded): Working;
 }
 
 export const THICKER_GUSSET = 'Use a thicker gusset or a longer joint';
@@ -46,7 +46,7 @@ const BUCKLING = rule(
   ['Pg = ng * bw * tg * fc', 'kN', 'fc is the stress for that slenderness'],
 );
 
-function buckling({ member: { code, end } }: Bar, { b0, ls, bs, bp, bw, ng, tg, fy }: Plate): Working {
+function buckling({ member: { code, end } }: CodedBar, { b0, ls, bs, bp, bw, ng, tg, fy }: Plate): Working {
   const { gussetK: K, gussetFree: Lc } = end;
   const KLr = (K * Lc * Math.sqrt(12)) / tg;
   const stress = code.stresses.strut(KLr, fy);
@@ -56,7 +56,7 @@ function buckling({ member: { code, end } }: Bar, { b0, ls, bs, bp, bw, ng, tg, 
 }
 
 /** An end moment pulls on one edge of the gusset and pushes on the other, whatever the axial force. */
-export function gussetStrength(rules: PlateRules, bar: Bar, joint: Bolted | Welded): GussetStrength {
+export function gussetStrength(rules: PlateRules, bar: CodedBar, joint: Bolted | Welded): GussetStrength {
   const { member, section } = bar;
   const { attachment } = section;
   const { b0, ls, bs, bp, bw } = spreadOf(attachment, joint);

@@ -1,7 +1,7 @@
+import type { Fastener } from '../../model/connection.ts';
+import { atLeast, working, type Check, type Rule } from '../../model/working.ts';
 import type { Section } from '../../sections/section.ts';
-import type { Fastener } from '../connection.ts';
 import { least } from '../limit.ts';
-import { atLeast, working, type Check, type Rule } from '../working.ts';
 import { borrowed } from './sources.ts';
 
 /** Outside diameters of structural washers. Other sizes keep their proportion. */

@@ -1,11 +1,11 @@
+import type { StrutEnds } from '../../model/connection.ts';
+import { isLoadedThroughLeg, lengthsOf } from '../../model/geometry/slenderness.ts';
+import { isLoose, isSkipped } from '../../model/member.ts';
+import { E, G } from '../../model/steel.ts';
+import { working, type Rule, type Working } from '../../model/working.ts';
 import type { Properties } from '../../sections/properties.ts';
-import type { Strut } from '../code.ts';
-import type { StrutEnds } from '../connection.ts';
-import { isLoadedThroughLeg, lengthsOf } from '../geometry/slenderness.ts';
-import { isLoose, isSkipped, type Bar } from '../member.ts';
-import { E, G } from '../steel.ts';
+import type { CodedBar, Strut } from '../code.ts';
 import { strength } from '../strength.ts';
-import { working, type Rule, type Working } from '../working.ts';
 import { borrowed } from './sources.ts';
 
 const TWISTING: Rule = {
@@ -34,7 +34,7 @@ const TWISTING_ALONE: Rule = {
 type Centre = readonly [y0: number, axis: 'z' | 'y', Iw?: number];
 
 /** Two angles laced across their outstanding legs twist like a channel, whose flanges are the legs on the gussets. */
-function centreOfLacedAngles({ section }: Bar): Centre {
+function centreOfLacedAngles({ section }: CodedBar): Centre {
   const { attachment, arrangement, spacing, piece, properties } = section;
   const { width, t } = attachment.element;
   const [b, h] = [width - t / 2, spacing + (arrangement === 'opposite' ? t : -t)];
@@ -42,7 +42,7 @@ function centreOfLacedAngles({ section }: Bar): Centre {
   return [piece.properties.centroid[1] - t / 2 + e, 'y', (t * b ** 3 * h * h) / 6 - e * e * properties.Iy];
 }
 
-function centreOfUnequalI({ section: { bounds, torsion, shape } }: Bar, { centroid }: Properties): Centre {
+function centreOfUnequalI({ section: { bounds, torsion, shape } }: CodedBar, { centroid }: Properties): Centre {
   const { top, bottom } = bounds;
   const inset = 'tf' in shape ? shape.tf / 2 : 'top' in shape ? Math.min(shape.top.t, shape.bottom.t) / 2 : 0;
   const level = bottom + inset + (torsion.topShare ?? 0.5) * (top - bottom - 2 * inset);
@@ -50,7 +50,7 @@ function centreOfUnequalI({ section: { bounds, torsion, shape } }: Bar, { centro
 }
 
 /** Undefined where twisting cannot come before flexure: closed and solid sections, rolled I sections and single angles. */
-function shearCentre(bar: Bar, alone: boolean, properties: Properties): Centre | undefined {
+function shearCentre(bar: CodedBar, alone: boolean, properties: Properties): Centre | undefined {
   const { shape, arrangement, torsion, profile, apart } = bar.section;
   const [x, y] = bar.section.piece.properties.centroid;
   if (apart && !alone) return shape.kind === 'angle' && arrangement !== 'box' ? centreOfLacedAngles(bar) : undefined;
@@ -72,7 +72,7 @@ function shearCentre(bar: Bar, alone: boolean, properties: Properties): Centre |
  * Torsional and flexural-torsional buckling, turned into a slenderness for the code's own curve. The member is held
  * against twist where it is held against buckling about y.
  */
-export function twisting(bar: Bar, ends: StrutEnds, { Ae }: Strut): Working | undefined {
+export function twisting(bar: CodedBar, ends: StrutEnds, { Ae }: Strut): Working | undefined {
   const { member, section, fy } = bar;
   if (isSkipped(member, TWISTING) || isLoadedThroughLeg(bar, ends)) return undefined;
   const loose = isLoose(bar);

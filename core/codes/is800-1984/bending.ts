@@ -1,6 +1,4 @@
-import type { Axis } from '../../sections/properties.ts';
-import type { Axial, Bending, Strut } from '../code.ts';
-import type { Holes } from '../connection.ts';
+import type { Holes } from '../../model/connection.ts';
 import {
   bendingAxes,
   capacitiesAbout,
@@ -8,15 +6,16 @@ import {
   isRound,
   lateralInertia,
   shearsOn,
-} from '../geometry/bending-axes.ts';
-import { areaLostToHoles, moduliLost, netAreaFactor, NEXT_TO_NOTHING } from '../geometry/holed-flange.ts';
-import { diagramOf, heightFactor } from '../geometry/moment-diagram.ts';
-import { freeLength } from '../geometry/slenderness.ts';
+} from '../../model/geometry/bending-axes.ts';
+import { areaLostToHoles, moduliLost, netAreaFactor, NEXT_TO_NOTHING } from '../../model/geometry/holed-flange.ts';
+import { diagramOf, heightFactor } from '../../model/geometry/moment-diagram.ts';
+import { freeLength } from '../../model/geometry/slenderness.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import { atMost, working, type Check, type Working } from '../../model/working.ts';
+import type { Axis } from '../../sections/properties.ts';
+import type { Axial, Bending, CodedBar, Strut } from '../code.ts';
 import { shearArea } from '../is800-2007/shear.ts';
-import type { LoadCase } from '../loads.ts';
-import type { Bar } from '../member.ts';
 import { interaction, strength, unity } from '../strength.ts';
-import { atMost, working, type Check, type Working } from '../working.ts';
 import { blended } from './compression.ts';
 import { modulusKept, UNCONFIRMED_WIDTHS } from './plate-widths.ts';
 
@@ -61,7 +60,7 @@ const BEAM_COLUMN = interaction('buckling with bending', '7.1.1', [
   'each k is 1/(1 - fac/0.6fcc), or 1 below P/Pa = 0.15; Cm is 1',
 ]);
 
-function shear({ section, fy }: Bar, axis: 'z' | 'y'): Working {
+function shear({ section, fy }: CodedBar, axis: 'z' | 'y'): Working {
   const Av = shearArea(section, axis);
   const hasWebs = axis === 'z' && ['beam', 'channel', 'welded-i', 'rhs'].includes(section.shape.kind);
   const k = hasWebs ? 0.4 : 0.3;
@@ -69,7 +68,7 @@ function shear({ section, fy }: Bar, axis: 'z' | 'y'): Working {
 }
 
 /** A flange or a flat loses the whole of its holes. A leg or a web keeps them, unless they are large for it. */
-function effectiveModulus(bar: Bar, axis: Axis, holes: Holes | undefined): number {
+function effectiveModulus(bar: CodedBar, axis: Axis, holes: Holes | undefined): number {
   const { section } = bar;
   const k = section.liesOnFlange || section.shape.kind === 'flat' ? 1 : netAreaFactor(bar);
   const toHoles = moduliLost(section, axis, areaLostToHoles(section, holes, k)).elastic;
@@ -77,7 +76,7 @@ function effectiveModulus(bar: Bar, axis: Axis, holes: Holes | undefined): numbe
 }
 
 /** From 0 with equal flanges down to -1 with none in compression. */
-function k2Of({ section }: Bar, axis: Axis, loadCase: LoadCase): number {
+function k2Of({ section }: CodedBar, axis: Axis, loadCase: LoadCase): number {
   const { shape, torsion, flexure, apart } = section;
   const { Ze, ZeNear } = flexure.moduli(axis);
   if (axis === 'z' && torsion.topShare !== undefined)
@@ -87,7 +86,7 @@ function k2Of({ section }: Bar, axis: Axis, loadCase: LoadCase): number {
 }
 
 /** 6.2.3 and 6.2.4, with no increase for a stocky web. */
-function unsupported(bar: Bar, axis: Axis, loadCase: LoadCase, Z: number): Working | undefined {
+function unsupported(bar: CodedBar, axis: Axis, loadCase: LoadCase, Z: number): Working | undefined {
   const { section, fy } = bar;
   const [L, I] = [freeLength(bar, loadCase, axis), lateralInertia(section, axis)];
   if (L === 0 || I === undefined) return undefined;
@@ -121,7 +120,7 @@ function unsupported(bar: Bar, axis: Axis, loadCase: LoadCase, Z: number): Worki
 
 /** 7.1.1 */
 function beamColumn(
-  { section, fy }: Bar,
+  { section, fy }: CodedBar,
   loadCase: LoadCase,
   strut: Strut,
   moments: Record<'Mz' | 'My' | 'Maz' | 'May', number>,
@@ -146,7 +145,7 @@ function beamColumn(
 }
 
 /** Sections 6 and 7, for one load case. */
-export function bending(bar: Bar, loadCase: LoadCase, { Td, strut, holes }: Axial): Bending {
+export function bending(bar: CodedBar, loadCase: LoadCase, { Td, strut, holes }: Axial): Bending {
   const { section, fy } = bar;
   const { V, Vminor } = shearsOn(section, loadCase);
   const major = shear(bar, 'z');

@@ -1,14 +1,13 @@
+import type { Connection } from '../../model/connection.ts';
+import { isLatticed, lengthsOf, worstSlenderness } from '../../model/geometry/slenderness.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import { atLeast, working } from '../../model/working.ts';
 import { FLAT_THICKNESSES } from '../../sections/tables/bars.ts';
 import { citing } from '../borrow.ts';
-import type { BuiltUp, Stresses } from '../code.ts';
-import type { Connection } from '../connection.ts';
-import { isLatticed, lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
+import type { BuiltUp, CodedBar, Stresses } from '../code.ts';
 import { builtUp as builtUpOf2007 } from '../is800-2007/built-up.ts';
 import { faceOf } from '../is800-2007/lattice.ts';
 import { ceil5, least } from '../limit.ts';
-import type { LoadCase } from '../loads.ts';
-import type { Bar } from '../member.ts';
-import { atLeast, working } from '../working.ts';
 import { permissibleStress } from './compression.ts';
 import { weldStress } from './connections.ts';
 
@@ -41,7 +40,7 @@ const THICKNESS = least(
 );
 
 /** Sized as end battens, and close enough that no piece between them is more slender than the whole. */
-function tiePlates(bar: Bar, connection: Connection): BuiltUp {
+function tiePlates(bar: CodedBar, connection: Connection): BuiltUp {
   const { member, section } = bar;
   const { B, S, centroids: c } = faceOf(section);
   const d = connection.kind === 'bolted' ? connection.fastener.d : 20;
@@ -61,7 +60,7 @@ function tiePlates(bar: Bar, connection: Connection): BuiltUp {
 }
 
 /** A plain tie needs only tie plates. Otherwise the proportions are those of the 2007 edition, at working stresses. */
-export function builtUp(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
+export function builtUp(bar: CodedBar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
   const { loads, lacing } = bar.member;
   if (isLatticed(bar) && !loads.compression && loads.bent.length === 0 && lacing === undefined)
     return tiePlates(bar, connection);

@@ -1,13 +1,12 @@
+import type { StrutEnds } from '../../model/connection.ts';
+import { isLatticed, isLoadedThroughLeg, lengthsOf, type Lengths } from '../../model/geometry/slenderness.ts';
+import { E } from '../../model/steel.ts';
+import { working, type Check, type Working } from '../../model/working.ts';
 import { citing } from '../borrow.ts';
-import type { Strut } from '../code.ts';
-import type { StrutEnds } from '../connection.ts';
-import { isLatticed, isLoadedThroughLeg, lengthsOf, type Lengths } from '../geometry/slenderness.ts';
+import type { CodedBar, Strut } from '../code.ts';
 import { relativeSlenderness } from '../is800-2007/buckling-curves.ts';
 import { limitOf, slendernessOver } from '../is800-2007/slenderness.ts';
-import type { Bar } from '../member.ts';
-import { E } from '../steel.ts';
 import { strength } from '../strength.ts';
-import { working, type Check, type Working } from '../working.ts';
 import { areaLostInCompression, UNCONFIRMED_WIDTHS } from './plate-widths.ts';
 
 const BUCKLING = strength(
@@ -48,7 +47,7 @@ export function permissibleStress(KLr: number, fy: number): Working {
 }
 
 /** 5.5 and 5.8: the lengths, the factor on them, and the factor on the stress. */
-function strutTerms(bar: Bar, ends: StrutEnds): { lengths: Lengths; kl: number; ka: number } {
+function strutTerms(bar: CodedBar, ends: StrutEnds): { lengths: Lengths; kl: number; ka: number } {
   const { member, section } = bar;
   if (!member.loads.compression) return { lengths: lengthsOf(bar), kl: 1, ka: 1 };
   if (!isLoadedThroughLeg(bar, ends))
@@ -61,7 +60,7 @@ const ON_ONE_FASTENER = limitOf(180, 'an angle strut on one fastener');
 const TABLE_3_1 = citing('3.7, Table 3.1', 'the slenderness limits');
 const UNDER_GRAVITY = citing('3.7, Table 3.1');
 
-export function slenderness(bar: Bar, ends: StrutEnds): Check {
+export function slenderness(bar: CodedBar, ends: StrutEnds): Check {
   const { lengths, kl } = strutTerms(bar, ends);
   const isOnOneFastener = ends === 'one-fastener' && bar.member.loads.compression && isLoadedThroughLeg(bar, ends);
   const cited = bar.member.loads.gravityCompression && !isOnOneFastener ? UNDER_GRAVITY : TABLE_3_1;
@@ -69,7 +68,7 @@ export function slenderness(bar: Bar, ends: StrutEnds): Check {
 }
 
 /** 5.1.1 */
-export function compression(bar: Bar, ends: StrutEnds): Strut {
+export function compression(bar: CodedBar, ends: StrutEnds): Strut {
   const { fy } = bar;
   const Ag = bar.section.properties.A;
   const Ax = areaLostInCompression(bar);

@@ -1,14 +1,14 @@
+import type { Bolted, EndSpec, Fastener, Welded } from '../../model/connection.ts';
+import { intersectionOf } from '../../model/geometry/girth.ts';
+import { fastenersAtEnd, pliesOf, WELD_LENGTH_STEP, weldsAtEnd } from '../../model/geometry/plies.ts';
+import { gussetYield, type Bar } from '../../model/member.ts';
+import { working, type Rule, type Working } from '../../model/working.ts';
 import { citing } from '../borrow.ts';
 import type { SpacingLimits, WeldLimits } from '../code.ts';
-import type { Bolted, EndSpec, Fastener, Welded } from '../connection.ts';
-import { intersectionOf } from '../geometry/girth.ts';
-import { fastenersAtEnd, pliesOf, WELD_LENGTH_STEP, weldsAtEnd } from '../geometry/plies.ts';
 import { spacingLimits as spacingOf2007 } from '../is800-2007/spacing.ts';
 import { weldLimits as weldLimitsOf2007 } from '../is800-2007/welds.ts';
 import { least } from '../limit.ts';
-import { gussetYield, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
-import { working, type Rule, type Working } from '../working.ts';
 
 const MORE = 'Add fasteners, or use a larger size';
 const SHEAR = strength('fastener shear', '8.9, Table 8.1', 'F', MORE, [

@@ -1,11 +1,10 @@
+import type { Bolted, Welded } from '../../model/connection.ts';
+import { working, type Working } from '../../model/working.ts';
 import { scaling } from '../borrow.ts';
 import { gussetStrength, ruptureRule, yieldRule, type PlateRules } from '../borrowed/gusset.ts';
 import { borrowed } from '../borrowed/sources.ts';
-import type { GussetStrength } from '../code.ts';
-import type { Bolted, Welded } from '../connection.ts';
+import type { CodedBar, GussetStrength } from '../code.ts';
 import { gussetTearOut } from '../is800-2007/block-shear.ts';
-import type { Bar } from '../member.ts';
-import { working, type Working } from '../working.ts';
 
 const STRESS = yieldRule('gusset stress', '4.1.1', 'Fag = ng * bw * tg * 0.6 * fy');
 const NET = ruptureRule('4.1.1', 'Fan = ng * bn * tg * 0.6 * fy');
@@ -30,4 +29,4 @@ const RULES: PlateRules = {
   tearOut: (bar, joint) => blockShearOf2007(gussetTearOut(bar, joint)),
 };
 
-export const gusset = (bar: Bar, joint: Bolted | Welded): GussetStrength => gussetStrength(RULES, bar, joint);
+export const gusset = (bar: CodedBar, joint: Bolted | Welded): GussetStrength => gussetStrength(RULES, bar, joint);

@@ -1,5 +1,5 @@
+import { UNFACTORED } from '../../model/loads.ts';
 import type { DesignCode } from '../code.ts';
-import { UNFACTORED } from '../loads.ts';
 import { bending } from './bending.ts';
 import { builtUp, STRESSES } from './built-up.ts';
 import { compression, slenderness } from './compression.ts';

@@ -1,13 +1,12 @@
+import { coveredWidth } from '../../model/geometry/covers.ts';
+import { passes } from '../../model/working.ts';
+import { Memo } from '../../sections/memo.ts';
 import { Profile } from '../../sections/profile.ts';
 import type { Axis } from '../../sections/properties.ts';
 import { Section } from '../../sections/section.ts';
 import type { Plate, Shape } from '../../sections/shapes.ts';
-import { Memo } from '../../sections/memo.ts';
-import type { Problem } from '../code.ts';
-import { coveredWidth } from '../geometry/covers.ts';
+import type { CodedBar, Problem } from '../code.ts';
 import { ringScope } from '../is800-2007/compression.ts';
-import type { Bar } from '../member.ts';
-import { passes } from '../working.ts';
 
 export const UNCONFIRMED_WIDTHS = 'the plate widths that 3.5.2 lets count';
 
@@ -95,11 +94,12 @@ function elementsOf(section: Section): readonly Element[] {
 const excess = (elements: readonly Element[], limits: Limits) =>
   elements.reduce((sum, { count, b, t, kind }) => sum + count * t * Math.max(0, b - limits[kind] * t), 0);
 
-export const areaLostInCompression = ({ section, fy }: Bar): number => excess(elementsOf(section), inCompression(fy));
-export const areaLostInTension = ({ section }: Bar): number => excess(elementsOf(section), IN_TENSION);
+export const areaLostInCompression = ({ section, fy }: CodedBar): number =>
+  excess(elementsOf(section), inCompression(fy));
+export const areaLostInTension = ({ section }: CodedBar): number => excess(elementsOf(section), IN_TENSION);
 
 /** The part of that which one connected leg of an angle loses. */
-export function lostFromConnectedLeg({ section: { shape, attachment } }: Bar): number {
+export function lostFromConnectedLeg({ section: { shape, attachment } }: CodedBar): number {
   const { width, t } = attachment.element;
   return shape.kind === 'angle' ? t * Math.max(0, width - IN_TENSION.outstand * t) : 0;
 }
@@ -138,7 +138,7 @@ function withOutstandsTrimmed(section: Section, k: number): Section {
  * The share of the elastic modulus that counts, with either edge in compression. Outstands are cut back. Other plates,
  * and the outstands of a plated section, lose their excess at the extreme fibre.
  */
-export function modulusKept({ section, fy }: Bar, axis: Axis): number {
+export function modulusKept({ section, fy }: CodedBar, axis: Axis): number {
   const limits = inCompression(fy);
   const squeezed = elementsOf(section).filter(({ squeezedBy }) => squeezedBy === 'both' || squeezedBy === axis);
   if (excess(squeezed, limits) === 0) return 1;
@@ -153,7 +153,7 @@ export function modulusKept({ section, fy }: Bar, axis: Axis): number {
   return Math.max(0, Math.min(1, Z / section.flexure.moduli(axis).Ze));
 }
 
-function isTooThin(bar: Bar): boolean {
+function isTooThin(bar: CodedBar): boolean {
   const { section, fy, member } = bar;
   const { compression, bent } = member.loads;
   const ring = ringScope(bar, 88);
@@ -168,7 +168,7 @@ function isTooThin(bar: Bar): boolean {
 }
 
 /** Past the largest widths of 3.5.2 the code has no rule. A round tube keeps to the limit of the 2007 edition. */
-export function thinPlateProblem(bar: Bar): Problem | undefined {
+export function thinPlateProblem(bar: CodedBar): Problem | undefined {
   if (!isTooThin(bar)) return undefined;
   const cause = `${bar.section.profile.name} is thin enough to buckle locally, past what ${bar.member.code.name} allows`;
   return { column: 'code', message: `${cause}. Use thicker plates, or IS800:2007-WSM` };

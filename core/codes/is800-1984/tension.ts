@@ -1,12 +1,12 @@
+import type { Bolted, Connection, Continuous, Welded } from '../../model/connection.ts';
+import { ABREAST_STEP, holeOf, lessHolesAbreast, lessHolesOnPath, PATH_STEPS } from '../../model/geometry/net-area.ts';
+import { isSkipped } from '../../model/member.ts';
+import { working, type Rule, type Step, type Working } from '../../model/working.ts';
 import { asFlanged } from '../../sections/shapes.ts';
-import type { NetTension } from '../code.ts';
-import type { Bolted, Connection, Continuous, Welded } from '../connection.ts';
-import { ABREAST_STEP, holeOf, lessHolesAbreast, lessHolesOnPath, PATH_STEPS } from '../geometry/net-area.ts';
+import type { CodedBar, NetTension } from '../code.ts';
 import { boltedBlockShear, weldedBlockShear } from '../is800-2007/block-shear.ts';
 import { stressArea, unconfirmedThread } from '../is800-2007/stress-areas.ts';
-import { isSkipped, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
-import { working, type Rule, type Step, type Working } from '../working.ts';
 import { blockShearOf2007 } from './gusset.ts';
 import { areaLostInTension, lostFromConnectedLeg, UNCONFIRMED_WIDTHS } from './plate-widths.ts';
 
@@ -43,7 +43,7 @@ const PATH = strength('net section', '3.6, 4.2', 'T', HEAVIER, ...PATH_STEPS, [
 ]);
 
 /** 4.1.1 */
-export function grossSection(bar: Bar): Working {
+export function grossSection(bar: CodedBar): Working {
   const { section, fy } = bar;
   const [Ag, Ax] = [section.properties.A, areaLostInTension(bar)];
   const Tag = 0.6 * fy * (Ag - Ax);
@@ -52,13 +52,13 @@ export function grossSection(bar: Bar): Working {
 
 type Net = Working<{ An: number; Ax?: number }>;
 
-function onNetArea(rule: Rule, bar: Bar, area: { An: number; Ax?: number }, unconfirmed?: string): Net {
+function onNetArea(rule: Rule, bar: CodedBar, area: { An: number; Ax?: number }, unconfirmed?: string): Net {
   const { An, Ax = Math.min(An, areaLostInTension(bar)) } = area;
   const Ta = 0.6 * bar.fy * (An - Ax);
   return working(rule, Ta, { ...area, Ta, Ax, fy: bar.fy }, undefined, unconfirmed);
 }
 
-function lessHoles(bar: Bar, connection: Bolted | Continuous | Welded): Net {
+function lessHoles(bar: CodedBar, connection: Bolted | Continuous | Welded): Net {
   if (connection.kind === 'welded') return onNetArea(WHOLE, bar, lessHolesAbreast(bar, 0, 0));
   const path = lessHolesOnPath(bar, connection);
   if (!path) return onNetArea(WHOLE, bar, lessHolesAbreast(bar, connection.lines, holeOf(connection)));
@@ -67,7 +67,7 @@ function lessHoles(bar: Bar, connection: Bolted | Continuous | Welded): Net {
 }
 
 /** The c of 4.2, or undefined where pieces on opposite faces are tacked and so wholly effective. */
-function constantOf({ member: { tacked }, section: { shape, arrangement, apart } }: Bar): number | undefined {
+function constantOf({ member: { tacked }, section: { shape, arrangement, apart } }: CodedBar): number | undefined {
   const acrossGusset = (arrangement === 'opposite' && !apart) || arrangement === 'cruciform';
   if (acrossGusset && (tacked === 'yes' || tacked === 'opposite')) return undefined;
   const sideBySide =
@@ -77,7 +77,7 @@ function constantOf({ member: { tacked }, section: { shape, arrangement, apart }
   return sideBySide || shape.kind === 'tee' ? 5 : 3;
 }
 
-function oneSided(bar: Bar, connection: Bolted | Welded, c: number): Net {
+function oneSided(bar: CodedBar, connection: Bolted | Welded, c: number): Net {
   const { element, elements: ne } = bar.section.attachment;
   const { t } = element;
   const fromLeg = lostFromConnectedLeg(bar);
@@ -90,7 +90,7 @@ function oneSided(bar: Bar, connection: Bolted | Welded, c: number): Net {
 }
 
 /** Staggered, the lines of the two flanges alternate, so that a path across the member meets half their holes. */
-function byFlanges(bar: Bar, connection: Bolted | Welded): Net {
+function byFlanges(bar: CodedBar, connection: Bolted | Welded): Net {
   const { section, member } = bar;
   const { shape, attachment, count, covers } = section;
   const flanged = shape.kind === 'welded-i' ? asFlanged(shape) : 'tw' in shape ? shape : { D: 0, tf: 0, tw: 0 };
@@ -103,7 +103,7 @@ function byFlanges(bar: Bar, connection: Bolted | Welded): Net {
   return onNetArea(BY_FLANGES, bar, area, 'leaving out half the webs of a member held by its flanges');
 }
 
-function netSection(bar: Bar, connection: Connection): Net {
+function netSection(bar: CodedBar, connection: Connection): Net {
   const { section } = bar;
   const { width } = section.attachment.element;
   if (connection.kind === 'threaded') {
@@ -122,7 +122,7 @@ function netSection(bar: Bar, connection: Connection): Net {
   return c === undefined ? lessHoles(bar, connection) : oneSided(bar, connection, c);
 }
 
-function borrowedBlockShear(bar: Bar, connection: Connection): Working | undefined {
+function borrowedBlockShear(bar: CodedBar, connection: Connection): Working | undefined {
   const isWelded = connection.kind === 'welded' && !connection.allRound;
   const limitState =
     connection.kind === 'bolted' ? boltedBlockShear(bar, connection) : isWelded && weldedBlockShear(bar, connection);
@@ -131,7 +131,7 @@ function borrowedBlockShear(bar: Bar, connection: Connection): Working | undefin
 }
 
 /** 4.2 */
-export function netTension(bar: Bar, connection: Connection): NetTension {
+export function netTension(bar: CodedBar, connection: Connection): NetTension {
   const rupture = netSection(bar, connection);
   const { An, Ax = 0 } = rupture.values;
   return {

@@ -1,14 +1,14 @@
+import { isRound } from '../../model/geometry/bending-axes.ts';
+import { moduliLost, NEXT_TO_NOTHING } from '../../model/geometry/holed-flange.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import type { Bar } from '../../model/member.ts';
+import { working, type Check } from '../../model/working.ts';
 import { citing, scaling } from '../borrow.ts';
-import { isRound } from '../geometry/bending-axes.ts';
-import { moduliLost, NEXT_TO_NOTHING } from '../geometry/holed-flange.ts';
 import type { BendingBasis } from '../is800-2007/combined.ts';
 import { gm0 } from '../is800-2007/factors.ts';
 import { bucklingMoment, sectionMoment } from '../is800-2007/moment.ts';
 import { hasThinWeb, shear } from '../is800-2007/shear.ts';
-import type { LoadCase } from '../loads.ts';
-import type { Bar } from '../member.ts';
 import { interaction, strength, unity } from '../strength.ts';
-import { working, type Check } from '../working.ts';
 
 const SHEAR = (title: string) =>
   strength(title, '11.4.2', 'V', 'Use a section with a heavier web', [

@@ -1,11 +1,11 @@
+import { UNFACTORED } from '../../model/loads.ts';
+import { gussetUltimate, gussetYield, type Bar } from '../../model/member.ts';
+import type { Working } from '../../model/working.ts';
 import { scaling } from '../borrow.ts';
 import type { DesignCode } from '../code.ts';
 import { bendingOn } from '../is800-2007/combined.ts';
 import { gm0, gmb, gmwOf } from '../is800-2007/factors.ts';
 import { IS800_2007 as limitState } from '../is800-2007/index.ts';
-import { UNFACTORED } from '../loads.ts';
-import { gussetUltimate, gussetYield, type Bar } from '../member.ts';
-import type { Working } from '../working.ts';
 import { equivalentStress, PERMISSIBLE } from './bending.ts';
 
 const permissible = (clause: string, remark: string) => scaling(remark, () => ({ clause }));

@@ -1,11 +1,11 @@
+import { isRound } from '../../model/geometry/bending-axes.ts';
+import { diagramOf } from '../../model/geometry/moment-diagram.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import type { Bar } from '../../model/member.ts';
+import type { Check, Step, Working } from '../../model/working.ts';
 import type { Axis } from '../../sections/properties.ts';
 import type { Strut } from '../code.ts';
-import { isRound } from '../geometry/bending-axes.ts';
-import { diagramOf } from '../geometry/moment-diagram.ts';
-import type { LoadCase } from '../loads.ts';
-import type { Bar } from '../member.ts';
 import { interaction, unity } from '../strength.ts';
-import type { Check, Step, Working } from '../working.ts';
 
 /** About one axis: what the section carries, and what lateral buckling leaves of that. */
 export interface Moments {

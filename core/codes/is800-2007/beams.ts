@@ -1,10 +1,10 @@
-import { freeLength } from '../geometry/slenderness.ts';
-import { websOf } from '../geometry/webs.ts';
-import type { LoadCase, Transverse } from '../loads.ts';
-import type { Bar, Span } from '../member.ts';
-import { E } from '../steel.ts';
+import { freeLength } from '../../model/geometry/slenderness.ts';
+import { websOf } from '../../model/geometry/webs.ts';
+import type { LoadCase, Transverse } from '../../model/loads.ts';
+import type { Bar, Span } from '../../model/member.ts';
+import { E } from '../../model/steel.ts';
+import { atLeast, atMost, working, type Check, type Rule, type Working } from '../../model/working.ts';
 import { strength } from '../strength.ts';
-import { atLeast, atMost, working, type Check, type Rule, type Working } from '../working.ts';
 import { chiOf, CURVE, relativeSlenderness } from './buckling-curves.ts';
 import { gm0 } from './factors.ts';
 import { shear } from './shear.ts';

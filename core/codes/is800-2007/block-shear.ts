@@ -1,10 +1,10 @@
+import type { Bolted, Welded } from '../../model/connection.ts';
+import { gussetBlocks, memberBlocks, type Block } from '../../model/geometry/blocks.ts';
+import { sideWelds } from '../../model/geometry/spread.ts';
+import { gussetUltimate, gussetYield, type Bar } from '../../model/member.ts';
+import { working, type Rule, type Working } from '../../model/working.ts';
 import { THICKER_GUSSET } from '../borrowed/gusset.ts';
-import type { Bolted, Welded } from '../connection.ts';
-import { gussetBlocks, memberBlocks, type Block } from '../geometry/blocks.ts';
-import { sideWelds } from '../geometry/spread.ts';
-import { gussetUltimate, gussetYield, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
-import { working, type Rule, type Working } from '../working.ts';
 import { gm0, gm1 } from './factors.ts';
 
 const ROOT_3 = Math.sqrt(3);

@@ -1,10 +1,10 @@
+import type { Bolted, EndSpec, Fastener } from '../../model/connection.ts';
+import { eccentricityOf } from '../../model/geometry/fastener-group.ts';
+import { fastenersAtEnd, pliesOf } from '../../model/geometry/plies.ts';
+import { gussetUltimate, type Bar, type Member } from '../../model/member.ts';
+import { working, type Step, type Working } from '../../model/working.ts';
 import type { Section } from '../../sections/section.ts';
-import type { Bolted, EndSpec, Fastener } from '../connection.ts';
-import { eccentricityOf } from '../geometry/fastener-group.ts';
-import { fastenersAtEnd, pliesOf } from '../geometry/plies.ts';
-import { gussetUltimate, type Bar, type Member } from '../member.ts';
 import { strength } from '../strength.ts';
-import { working, type Step, type Working } from '../working.ts';
 import { gmb, gmf } from './factors.ts';
 import { shankArea, stressArea, unconfirmedThread } from './stress-areas.ts';
 

@@ -1,5 +1,5 @@
-import type { Bar } from '../member.ts';
-import { E } from '../steel.ts';
+import type { Bar } from '../../model/member.ts';
+import { E } from '../../model/steel.ts';
 
 /** Table 7: imperfection factors. */
 export const CURVE = { a: 0.21, b: 0.34, c: 0.49, d: 0.76 } as const;

@@ -1,8 +1,8 @@
-import type { BuiltUp, Stresses } from '../code.ts';
-import type { Connection } from '../connection.ts';
-import { isLatticed } from '../geometry/slenderness.ts';
-import type { LoadCase } from '../loads.ts';
-import { isLoose, type Bar } from '../member.ts';
+import type { Connection } from '../../model/connection.ts';
+import { isLatticed } from '../../model/geometry/slenderness.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import { isLoose } from '../../model/member.ts';
+import type { BuiltUp, CodedBar, Stresses } from '../code.ts';
 import { stressOnCurveC } from './compression.ts';
 import { gm0 } from './factors.ts';
 import { lattice } from './lattice.ts';
@@ -20,7 +20,7 @@ export const STRESSES: Stresses = {
 };
 
 /** 7.6 to 7.8, at the stresses of the member's own code. */
-export function builtUp(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
+export function builtUp(bar: CodedBar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
   const { count, apart, covers } = bar.section;
   if (isLatticed(bar)) return lattice(bar, bent);
   return count === 1 || apart || covers.length > 0 || isLoose(bar) ? NOTHING : tacks(bar, connection, bent, Td);

@@ -1,6 +1,6 @@
+import { coveredWidth } from '../../model/geometry/covers.ts';
+import { epsilon } from '../../model/steel.ts';
 import type { Section } from '../../sections/section.ts';
-import { coveredWidth } from '../geometry/covers.ts';
-import { epsilon } from '../steel.ts';
 
 /** Table 2: the plastic, compact and semi-compact limits, in units of eps. */
 type Limits = readonly [number, number, number];

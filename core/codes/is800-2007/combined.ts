@@ -1,11 +1,11 @@
+import type { Holes } from '../../model/connection.ts';
+import { bendingAxes, capacitiesAbout, shearsOn } from '../../model/geometry/bending-axes.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import type { Bar } from '../../model/member.ts';
+import { atMost, type Check, type Working } from '../../model/working.ts';
 import type { Axis } from '../../sections/properties.ts';
 import type { Axial, Bending } from '../code.ts';
-import type { Holes } from '../connection.ts';
-import { bendingAxes, capacitiesAbout, shearsOn } from '../geometry/bending-axes.ts';
-import type { LoadCase } from '../loads.ts';
-import type { Bar } from '../member.ts';
 import { interaction, unity } from '../strength.ts';
-import { atMost, type Check, type Working } from '../working.ts';
 import { memberChecks, type AxisMoment, type Moments } from './beam-column.ts';
 import { bendingClass, type BendingClass } from './classification.ts';
 import { ringScope } from './compression.ts';

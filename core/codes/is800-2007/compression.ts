@@ -1,10 +1,10 @@
+import type { StrutEnds } from '../../model/connection.ts';
+import { isLoadedThroughLeg, lengthsOf, worstSlenderness } from '../../model/geometry/slenderness.ts';
+import { isLoose, type Bar } from '../../model/member.ts';
+import { E } from '../../model/steel.ts';
+import { atMost, working, type Check, type Rule, type Step, type Working } from '../../model/working.ts';
 import type { Strut } from '../code.ts';
-import type { StrutEnds } from '../connection.ts';
-import { isLoadedThroughLeg, lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
-import { isLoose, type Bar } from '../member.ts';
-import { E } from '../steel.ts';
 import { strength } from '../strength.ts';
-import { atMost, working, type Check, type Rule, type Step, type Working } from '../working.ts';
 import { chiOf, CURVE, imperfection, phiOf, relativeSlenderness } from './buckling-curves.ts';
 import { ineffectiveArea, UNCONFIRMED_WIDTHS } from './classification.ts';
 import { gm0 } from './factors.ts';

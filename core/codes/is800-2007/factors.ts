@@ -1,4 +1,4 @@
-import type { LoadFactors } from '../loads.ts';
+import type { LoadFactors } from '../../model/loads.ts';
 
 /** Table 5. */
 export const gm0 = 1.1;

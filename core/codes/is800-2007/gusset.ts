@@ -1,8 +1,7 @@
+import type { Bolted, Welded } from '../../model/connection.ts';
+import { working } from '../../model/working.ts';
 import { gussetStrength, ruptureRule, yieldRule, type PlateRules } from '../borrowed/gusset.ts';
-import type { GussetStrength } from '../code.ts';
-import type { Bolted, Welded } from '../connection.ts';
-import type { Bar } from '../member.ts';
-import { working } from '../working.ts';
+import type { CodedBar, GussetStrength } from '../code.ts';
 import { gussetTearOut } from './block-shear.ts';
 import { gm0, gm1 } from './factors.ts';
 
@@ -21,4 +20,5 @@ export const GUSSET_RULES: PlateRules = {
   tearOut: gussetTearOut,
 };
 
-export const gusset = (bar: Bar, joint: Bolted | Welded): GussetStrength => gussetStrength(GUSSET_RULES, bar, joint);
+export const gusset = (bar: CodedBar, joint: Bolted | Welded): GussetStrength =>
+  gussetStrength(GUSSET_RULES, bar, joint);

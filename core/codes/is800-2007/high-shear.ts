@@ -1,8 +1,8 @@
+import { isRound } from '../../model/geometry/bending-axes.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import type { Check, Working } from '../../model/working.ts';
 import type { Section } from '../../sections/section.ts';
-import { isRound } from '../geometry/bending-axes.ts';
-import type { LoadCase } from '../loads.ts';
 import { interaction, unity } from '../strength.ts';
-import type { Check, Working } from '../working.ts';
 
 const HIGH_SHEAR = interaction(
   'high shear with other forces',

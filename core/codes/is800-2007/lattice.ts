@@ -1,11 +1,11 @@
+import { lengthsOf, worstSlenderness } from '../../model/geometry/slenderness.ts';
+import { momentFrom, shearFrom, type LoadCase } from '../../model/loads.ts';
+import { plateYield } from '../../model/member.ts';
+import { atLeast, atMost, passes, working, type Check, type Rule, type Step } from '../../model/working.ts';
 import type { Section } from '../../sections/section.ts';
 import { FLAT_THICKNESSES } from '../../sections/tables/bars.ts';
-import type { BuiltUp } from '../code.ts';
-import { lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
+import type { BuiltUp, CodedBar } from '../code.ts';
 import { ceil5, largest } from '../limit.ts';
-import { momentFrom, shearFrom, type LoadCase } from '../loads.ts';
-import { plateYield, type Bar } from '../member.ts';
-import { atLeast, atMost, passes, working, type Check, type Rule, type Step } from '../working.ts';
 import { leastFillet } from './welds.ts';
 
 const sized = (title: string, clause: string, ...steps: Step[]): Rule => ({
@@ -68,7 +68,7 @@ export function faceOf({ shape, arrangement, spacing, attachment, profile, leg }
 
 /** The shears that cross the lattice, about z and about y. A moment that is given is taken to come from a uniform load. */
 export function shearsAcross(
-  { member, section }: Bar,
+  { member, section }: CodedBar,
   { Mz, My, V, Vminor, span }: LoadCase,
 ): [Vz: number, Vy: number] {
   const [M, known] = span ? [momentFrom(span, span.length), shearFrom(span, span.length)] : [0, 0];
@@ -77,7 +77,7 @@ export function shearsAcross(
 }
 
 /** 7.6.6.1 and 7.7.2.1. One plane takes all the shear if the other has a cover plate, or two angles or tees have no other. */
-function transverseShear(bar: Bar, bent: readonly LoadCase[]) {
+function transverseShear(bar: CodedBar, bent: readonly LoadCase[]) {
   const { member, section } = bar;
   const { tension, compression } = member.loads;
   const P = Math.max(tension?.N ?? 0, -(compression?.N ?? 0));
@@ -86,7 +86,7 @@ function transverseShear(bar: Bar, bent: readonly LoadCase[]) {
   return { P, Vb, Vt: 0.025 * P + Vb, N: hasOneFace ? 1 : 2 - section.covers.length };
 }
 
-function spacingCheck(rule: Rule, bar: Bar, KLr: number, a: number): Check {
+function spacingCheck(rule: Rule, bar: CodedBar, KLr: number, a: number): Check {
   const r1 = bar.section.profile.properties.rv;
   const amax = Math.min(50, 0.7 * KLr) * r1;
   return atMost(working(rule, amax, { amax, KLr, r1 }), a);
@@ -103,7 +103,7 @@ function firstPassing<T extends BuiltUp>(options: Iterable<T>): BuiltUp {
 }
 
 /** Single lacing before double, and the flattest first; or whichever gives the spacing that is asked for. */
-function lacingLayouts({ member: { lacing, lacingSpacing: given } }: Bar, S: number) {
+function lacingLayouts({ member: { lacing, lacingSpacing: given } }: CodedBar, S: number) {
   const kinds = lacing === 'single' ? [1] : lacing === 'double' ? [2] : [1, 2];
   if (given === undefined) {
     return kinds.flatMap((k) =>
@@ -115,7 +115,7 @@ function lacingLayouts({ member: { lacing, lacingSpacing: given } }: Bar, S: num
   return (inRange.length > 0 ? inRange : layouts).slice(0, 1);
 }
 
-function* lacings(bar: Bar, bent: readonly LoadCase[]): Generator<BuiltUp> {
+function* lacings(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> {
   const { stresses } = bar.member.code;
   const { B, S } = faceOf(bar.section);
   const { P, Vb, Vt, N } = transverseShear(bar, bent);
@@ -148,7 +148,7 @@ function* lacings(bar: Bar, bent: readonly LoadCase[]): Generator<BuiltUp> {
   }
 }
 
-function* battens(bar: Bar, bent: readonly LoadCase[]): Generator<BuiltUp> {
+function* battens(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> {
   const { stresses } = bar.member.code;
   const { B, S, centroids } = faceOf(bar.section);
   const { P, Vb, Vt, N } = transverseShear(bar, bent);
@@ -177,6 +177,6 @@ function* battens(bar: Bar, bent: readonly LoadCase[]): Generator<BuiltUp> {
 }
 
 /** 7.6 and 7.7: the lightest welded flats that do. */
-export function lattice(bar: Bar, bent: readonly LoadCase[]): BuiltUp {
+export function lattice(bar: CodedBar, bent: readonly LoadCase[]): BuiltUp {
   return firstPassing(bar.member.lacing === 'battens' ? battens(bar, bent) : lacings(bar, bent));
 }

@@ -1,4 +1,4 @@
-import { working, type Rule, type Working } from '../working.ts';
+import { working, type Rule, type Working } from '../../model/working.ts';
 
 const leastForce = (capacity: string): Rule => ({
   title: 'least connection strength',

@@ -1,6 +1,6 @@
+import type { Rule } from '../../model/working.ts';
 import type { Section } from '../../sections/section.ts';
 import { interaction } from '../strength.ts';
-import type { Rule } from '../working.ts';
 
 /** At an axial force n Nd: the shares of Mdz and Mdy that are left, and the exponents of Table 17. */
 type Reduced = (n: number) => readonly [kz: number, ky: number, alpha1: number, alpha2: number];

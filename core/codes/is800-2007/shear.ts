@@ -1,8 +1,8 @@
+import type { Bar } from '../../model/member.ts';
+import { E, epsilon } from '../../model/steel.ts';
+import { working, type Working } from '../../model/working.ts';
 import type { Section } from '../../sections/section.ts';
-import type { Bar } from '../member.ts';
-import { E, epsilon } from '../steel.ts';
 import { strength } from '../strength.ts';
-import { working, type Working } from '../working.ts';
 import { gm0 } from './factors.ts';
 
 /** 8.4.1.1, for the shear that goes with bending about `axis`. An angle's leg counts as a plate. */

@@ -1,4 +1,4 @@
-import type { StrutEnds } from '../connection.ts';
+import type { StrutEnds } from '../../model/connection.ts';
 import {
   freeLength,
   isLatticed,
@@ -6,9 +6,9 @@ import {
   lengthsOf,
   worstSlenderness,
   type Lengths,
-} from '../geometry/slenderness.ts';
-import type { Bar, Member } from '../member.ts';
-import { atLeast, working, type Check, type Rule } from '../working.ts';
+} from '../../model/geometry/slenderness.ts';
+import type { Bar, Member } from '../../model/member.ts';
+import { atLeast, working, type Check, type Rule } from '../../model/working.ts';
 
 interface SlendernessRule extends Rule {
   readonly limit: number;

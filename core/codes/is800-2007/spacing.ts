@@ -1,9 +1,9 @@
+import type { Fastener } from '../../model/connection.ts';
+import type { Bar } from '../../model/member.ts';
+import { epsilon } from '../../model/steel.ts';
+import { working } from '../../model/working.ts';
 import type { SpacingLimits } from '../code.ts';
-import type { Fastener } from '../connection.ts';
 import { largest, least } from '../limit.ts';
-import type { Bar } from '../member.ts';
-import { epsilon } from '../steel.ts';
-import { working } from '../working.ts';
 import { oversizeHole } from './bolts.ts';
 
 const LEAST_SPACING = least('spacing', '10.2.2', 'p', ['pmin = 2.5 * d', 'mm'], 'Space the fasteners further apart');

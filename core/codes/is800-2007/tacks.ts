@@ -1,13 +1,12 @@
+import type { Connection } from '../../model/connection.ts';
+import { areaLostToHoles, netAreaFactor } from '../../model/geometry/holed-flange.ts';
+import { lengthsOf, worstSlenderness } from '../../model/geometry/slenderness.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import { atLeast, atMost, resultOf, within, working, type Rule } from '../../model/working.ts';
 import type { Section } from '../../sections/section.ts';
 import { seatedGauge } from '../borrowed/seating.ts';
-import type { BuiltUp } from '../code.ts';
-import type { Connection } from '../connection.ts';
-import { areaLostToHoles, netAreaFactor } from '../geometry/holed-flange.ts';
-import { lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
+import type { BuiltUp, CodedBar } from '../code.ts';
 import { ceil5, largest } from '../limit.ts';
-import type { LoadCase } from '../loads.ts';
-import type { Bar } from '../member.ts';
-import { atLeast, atMost, resultOf, within, working, type Rule } from '../working.ts';
 import { gmb, gmwOf } from './factors.ts';
 import { stressArea } from './stress-areas.ts';
 
@@ -48,7 +47,7 @@ function tackedWidth({ arrangement, attachment: { element } }: Section): number 
 }
 
 /** Whether `count` bolts fit abreast in the tacked element, and their holes leave it as strong as it is elsewhere. */
-function takesBolts(bar: Bar, count: number, d: number, isBent: boolean, Td: number): boolean {
+function takesBolts(bar: CodedBar, count: number, d: number, isBent: boolean, Td: number): boolean {
   const { member, section } = bar;
   const { heelRoot, toeRoot } = section.attachment.element;
   const width = tackedWidth(section);
@@ -61,14 +60,14 @@ function takesBolts(bar: Bar, count: number, d: number, isBent: boolean, Td: num
 }
 
 /** Two fillets as strong as the class 4.6 bolts that they stand for. */
-function equalWeld({ member, section, fu }: Bar, count: number, d: number) {
+function equalWeld({ member, section, fu }: CodedBar, count: number, d: number) {
   const size = Math.max(3, Math.min(6, Math.floor(0.75 * section.attachment.element.t)));
   const needed = (count * 400 * stressArea(d) * gmwOf(member.end.site)) / (gmb * 2 * 0.7 * size * fu);
   return { size, length: ceil5(Math.max(40, needed)) };
 }
 
 /** 7.8 and 10.2.5. Designed tacks divide the member evenly. */
-export function tacks(bar: Bar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
+export function tacks(bar: CodedBar, connection: Connection, bent: readonly LoadCase[], Td: number): BuiltUp {
   const { member, section } = bar;
   const [{ t }, width] = [section.attachment.element, tackedWidth(section)];
   const L = member.length;

@@ -1,9 +1,9 @@
+import type { Bolted, Connection, Continuous, Welded } from '../../model/connection.ts';
+import { ABREAST_STEP, holeOf, lessHolesAbreast, lessHolesOnPath, PATH_STEPS } from '../../model/geometry/net-area.ts';
+import type { Bar } from '../../model/member.ts';
+import { working, type Rule, type Step, type Working } from '../../model/working.ts';
 import type { NetTension } from '../code.ts';
-import type { Bolted, Connection, Continuous, Welded } from '../connection.ts';
-import { ABREAST_STEP, holeOf, lessHolesAbreast, lessHolesOnPath, PATH_STEPS } from '../geometry/net-area.ts';
-import type { Bar } from '../member.ts';
 import { strength } from '../strength.ts';
-import { working, type Rule, type Step, type Working } from '../working.ts';
 import { boltedBlockShear, weldedBlockShear } from './block-shear.ts';
 import { gm0, gm1 } from './factors.ts';
 import { stressArea, unconfirmedThread } from './stress-areas.ts';

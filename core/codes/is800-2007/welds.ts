@@ -1,11 +1,11 @@
+import type { Welded } from '../../model/connection.ts';
+import { intersectionOf } from '../../model/geometry/girth.ts';
+import { WELD_LENGTH_STEP, weldsAtEnd } from '../../model/geometry/plies.ts';
+import { gussetUltimate, type Bar } from '../../model/member.ts';
+import { working, type Working } from '../../model/working.ts';
 import type { WeldLimits } from '../code.ts';
-import type { Welded } from '../connection.ts';
-import { intersectionOf } from '../geometry/girth.ts';
-import { WELD_LENGTH_STEP, weldsAtEnd } from '../geometry/plies.ts';
 import { largest, least } from '../limit.ts';
-import { gussetUltimate, type Bar } from '../member.ts';
 import { strength } from '../strength.ts';
-import { working, type Working } from '../working.ts';
 import { gmwOf } from './factors.ts';
 
 const FILLETS = strength(

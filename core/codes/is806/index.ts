@@ -1,11 +1,10 @@
+import { lengthsOf } from '../../model/geometry/slenderness.ts';
 import { citing } from '../borrow.ts';
-import type { DesignCode, Problem } from '../code.ts';
-import { lengthsOf } from '../geometry/slenderness.ts';
+import type { CodedBar, DesignCode, Problem } from '../code.ts';
 import { filletRule, fillets } from '../is800-1984/connections.ts';
 import { IS800_1984 } from '../is800-1984/index.ts';
 import { thinPlateProblem } from '../is800-1984/plate-widths.ts';
 import { slendernessOver } from '../is800-2007/slenderness.ts';
-import type { Bar } from '../member.ts';
 import { bending, compression, netTension, tension, wallThickness } from './members.ts';
 import { hasStressesFor, KGF_CM2, UNCONFIRMED } from './stresses.ts';
 
@@ -15,7 +14,7 @@ const LIMITS = citing('IS 806', UNCONFIRMED);
 /** Safe for every grade. */
 const WELD_STRESS = 900 * KGF_CM2;
 
-function refuses(bar: Bar): Problem | undefined {
+function refuses(bar: CodedBar): Problem | undefined {
   const { section, member } = bar;
   if (section.shape.kind !== 'chs')
     return { column: 'code', message: `IS806 is for round tubes, not ${section.profile.name}. Use another code` };

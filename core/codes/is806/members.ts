@@ -1,13 +1,13 @@
+import type { Connection } from '../../model/connection.ts';
+import { areaLostToHoles, moduliLost, NEXT_TO_NOTHING } from '../../model/geometry/holed-flange.ts';
+import { ABREAST_STEP, lessHolesAbreast } from '../../model/geometry/net-area.ts';
+import { lengthsOf, worstSlenderness } from '../../model/geometry/slenderness.ts';
+import type { LoadCase } from '../../model/loads.ts';
+import type { Bar } from '../../model/member.ts';
+import { atLeast, atMost, working, type Check, type Working } from '../../model/working.ts';
 import type { Axial, Bending, BuiltUp, NetTension, Strut } from '../code.ts';
-import type { Connection } from '../connection.ts';
-import { areaLostToHoles, moduliLost, NEXT_TO_NOTHING } from '../geometry/holed-flange.ts';
-import { ABREAST_STEP, lessHolesAbreast } from '../geometry/net-area.ts';
-import { lengthsOf, worstSlenderness } from '../geometry/slenderness.ts';
 import { least } from '../limit.ts';
-import type { LoadCase } from '../loads.ts';
-import type { Bar } from '../member.ts';
 import { interaction, strength, unity } from '../strength.ts';
-import { atLeast, atMost, working, type Check, type Working } from '../working.ts';
 import { compressiveStress, stressOf, UNCONFIRMED } from './stresses.ts';
 
 const HEAVIER = 'Use a heavier tube or a stronger steel';

@@ -1,4 +1,4 @@
-import type { Bar } from '../member.ts';
+import type { Bar } from '../../model/member.ts';
 
 /** The standard works in kgf/cm2. */
 export const KGF_CM2 = 0.0980665;

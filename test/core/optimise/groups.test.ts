@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RESULT_NAMES } from '../../../core/schedule/columns/result-table.ts';
+import { RESULT_NAMES } from '../../../core/columns/result-table.ts';
 import { seeded } from '../../support/arbitrary.ts';
 import { expectResults, run } from '../../support/run.ts';
 

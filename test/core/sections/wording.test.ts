@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findSteel } from '../../../core/codes/steel.ts';
+import { findSteel } from '../../../core/model/steel.ts';
 import { readSectionName, sectionName } from '../../../core/sections/names.ts';
 import { checked } from '../../support/run.ts';
 

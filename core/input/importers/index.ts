@@ -1,0 +1,33 @@
+import type { ResolvedSettings } from '../../columns/settings.ts';
+import type { NamedTable } from '../combine.ts';
+import type { Grid } from '../files/table.ts';
+import { analysisTable } from './analysis-table.ts';
+import type { Analysis } from './analysis.ts';
+import { isCsiTable, readCsi } from './csi/index.ts';
+import { isSafWorkbook, readSaf } from './saf/index.ts';
+import { staadHeader } from './staad/forces.ts';
+import { readStaad } from './staad/index.ts';
+import type { ModelFile } from './staad/text.ts';
+
+/** Whether the sheets of a file were written by an analysis program. */
+export const isExport = (grids: readonly Grid[]): boolean =>
+  isSafWorkbook(grids) || grids.some((grid) => isCsiTable(grid) || staadHeader(grid));
+
+/** A SAF workbook is a model by itself; the tables and models of the other programs are joined, whatever files they are in. */
+export async function importExports(
+  files: readonly (readonly Grid[])[],
+  models: readonly ModelFile[],
+  sourceOf: (grid: Grid) => number,
+  settings: ResolvedSettings,
+): Promise<NamedTable[]> {
+  const analyses: Analysis[] = [];
+  for (const grids of files.filter(isSafWorkbook)) analyses.push(await readSaf(grids, sourceOf, settings));
+  const others = files.filter((grids) => !isSafWorkbook(grids)).flat();
+  const [csi, staad] = [others.filter(isCsiTable), others.filter(staadHeader)];
+  if (csi.length > 0) analyses.push(await readCsi(csi, sourceOf, settings));
+  if (staad.length + models.length > 0) analyses.push(await readStaad(staad, models, sourceOf, settings));
+  return analyses.map((analysis) => ({
+    name: analysis.readings[0]?.file.replace(/ \[.*/, '') ?? '',
+    table: analysisTable(analysis, settings),
+  }));
+}

@@ -1,0 +1,138 @@
+import { isReference, isResultName, looksLikeLoad, readHeading, untagged } from '../../columns/headings.ts';
+import { loadNameOf, type LoadName } from '../../columns/load-names.ts';
+import { readWritten } from '../../columns/quantities.ts';
+import { resolveSettings, withSenseLetter, type Default, type Settings } from '../../columns/settings.ts';
+import { COLUMNS, DESIGN_FORCES, FORCE_COLUMNS, UNFACTORED_LOADS, type Column } from '../../columns/table.ts';
+import { USUAL_UNIT, type Unit } from '../../columns/units.ts';
+
+/** A column of the table, where it stands in this schedule. */
+export class Field {
+  readonly column: Column;
+  readonly position: number;
+  readonly unit: Unit | undefined;
+  readonly unsigned: boolean;
+  /** What the settings put in a blank cell. */
+  fallback = '';
+  /** A length or factor that is headed by its axis, as `Lz` and `Ky` are. */
+  namesAxis = false;
+  /** The load or combination that its heading names. */
+  load: LoadName | undefined;
+  #lastCell = '';
+  #lastValue: unknown;
+
+  constructor(column: Column, position: number, unit: Unit | undefined, unsigned = false) {
+    this.column = column;
+    this.position = position;
+    this.unit = unit;
+    this.unsigned = unsigned;
+  }
+
+  /** Most columns repeat one value down the page. */
+  read(cell: string): unknown {
+    if (cell !== this.#lastCell) {
+      this.#lastValue = this.column.kind.read(cell, this.unit);
+      this.#lastCell = cell;
+    }
+    return this.#lastValue;
+  }
+
+  /** A cell in another unit, with that unit written in. */
+  cellFor(cell: string, unit: Unit | undefined): string {
+    if (!unit || unit.factor === this.unit?.factor) return cell;
+    const written = readWritten(cell, true);
+    return written.unit === '' ? `${written.value} ${unit.name}${['', ' T', ' C'].at(written.sense) ?? ''}` : cell;
+  }
+}
+
+const NAMES_AXIS = /^\W*(?:k|k?l(?:e|ef+|cr)?)[\W_]*(?:zz?|xx?|yy?)(?![a-z])/i;
+
+export const isOwnName = (heading: string, { name }: Column): boolean =>
+  heading.replace(/^.*\[as (.*)\]$/, '$1').toLowerCase() === name.toLowerCase();
+
+/** The headings of a plain schedule, with a column added for each setting that has none. */
+export class Layout {
+  readonly headings: string[];
+  readonly fields: Field[] = [];
+  /** Further columns of axial force, each for a load or a combination of its own. */
+  readonly caseFields: Field[] = [];
+  /** Its design forces are not under the product's own names, so the name of a case can make them unfactored. */
+  readonly isOffice: boolean;
+  /** Their headings say that they are factored, or are the product's own. */
+  readonly saysFactored: boolean;
+  /** Unknown columns that look like loads. */
+  readonly suspects: number[] = [];
+  /** Every unknown column but those marked ref_ and those named like results. */
+  readonly unread: number[] = [];
+  readonly #byColumn: (Field | undefined)[] = COLUMNS.map(() => undefined);
+
+  constructor(headings: readonly string[], defaults: readonly Default[] = []) {
+    this.headings = [...headings];
+    const meanings = headings.map(readHeading);
+    meanings.forEach((meaning, position) => {
+      if (!meaning) {
+        const heading = headings[position] ?? '';
+        if (!isReference(heading) && !isResultName(heading.replace(/^input_/, ''))) this.unread.push(position);
+        // A merged heading leaves blanks to its right, whose numbers could be anything.
+        if (heading === '' ? position > 0 : looksLikeLoad(heading)) this.suspects.push(position);
+        return;
+      }
+      const { column, unit, unsigned, priority, load } = meaning;
+      // Of two labels, such as "S. No." and "Mark", the likelier is read and the other passes through.
+      const outranked = meanings.some(
+        (other, i) => other?.column === column && !other.load && (other.priority - priority || i - position) < 0,
+      );
+      const field = Object.assign(new Field(column, position, unit, unsigned), { load });
+      field.namesAxis = NAMES_AXIS.test(headings[position] ?? '');
+      if (load ?? (outranked && DESIGN_FORCES.includes(column))) this.caseFields.push(field);
+      else if (!outranked) this.#add(field);
+    });
+    const office = this.allFields
+      .filter(({ column, load }) => !load && FORCE_COLUMNS.includes(column) && !UNFACTORED_LOADS.includes(column))
+      .flatMap(({ column, position }) =>
+        isOwnName(headings[position] ?? '', column) ? [] : (headings[position] ?? ''),
+      );
+    this.isOffice = office.length > 0;
+    this.saysFactored = office.every((heading) => loadNameOf(heading).kind === 'factored' || /^[PNT]u\b/.test(heading));
+    for (const { column, cell, unit } of defaults) {
+      const field = this.ensure(column);
+      const signed = field.unsigned ? withSenseLetter(cell, 'tension-positive') : cell;
+      field.fallback = field.cellFor(signed, unit);
+    }
+  }
+
+  get allFields(): Field[] {
+    return [...this.fields, ...this.caseFields].sort((a, b) => a.position - b.position);
+  }
+
+  #add(field: Field): Field {
+    this.fields.push(field);
+    return (this.#byColumn[field.column.index] = field);
+  }
+
+  field(column: Column): Field | undefined {
+    return this.#byColumn[column.index];
+  }
+
+  /** The column's field, added at the end if the schedule has none. */
+  ensure(column: Column): Field {
+    const { dimension } = column.kind;
+    return (
+      this.field(column) ??
+      this.#add(new Field(column, this.headings.push(column.name) - 1, dimension && USUAL_UNIT[dimension]))
+    );
+  }
+
+  /** The name that the user knows a column by. */
+  headingOf(name: string): string {
+    const field = this.fields.find(({ column }) => column.name === name);
+    return untagged((field && this.headings[field.position]) ?? name);
+  }
+
+  /** As written out: no heading of the user's may pass for a result. */
+  get outputHeadings(): string[] {
+    return this.headings.map((heading) => (isResultName(heading) ? `input_${heading}` : heading));
+  }
+}
+
+export const layoutOf = (headings: readonly string[], settings: Settings): Layout =>
+  new Layout(headings, resolveSettings(settings).defaults);

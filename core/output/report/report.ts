@@ -1,0 +1,71 @@
+import { REPORT_SCRIPT, REPORT_SCRIPT_HASH, REPORT_STYLES } from '#assets';
+import type { Summary } from '../results/summary.ts';
+import type { Notable, TallyData } from '../results/tally.ts';
+import { TABLE_DATA_ID } from './browser/table-format.ts';
+import { firstPage } from './first-page.ts';
+import { html, Markup } from './markup.ts';
+import { readingsHtml } from './readings.ts';
+import { sheetHtml } from './sheet-html.ts';
+import type { Sheet } from './sheet.ts';
+import { wholeTable } from './table-data.ts';
+
+const SHEETS_OF_A_LARGE_RUN = 50;
+
+/** Every member of a small run, in the schedule's order; the worst of a large one, worst first. */
+export function membersWithSheets({ worst, counts }: TallyData): Notable[] {
+  const checked = counts.PASS + counts.FAIL + counts.DESIGNED;
+  return worst.length === checked
+    ? worst.toSorted((a, b) => a.ordinal - b.ordinal)
+    : worst.slice(0, SHEETS_OF_A_LARGE_RUN);
+}
+
+/** Everything but letters and digits is escaped, so that a label cannot end the string or the style. */
+const cssString = (text: string) =>
+  `"${text.slice(0, 80).replace(/[^a-z\d]/giu, (char) => `\\${(char.codePointAt(0) ?? 32).toString(16)} `)}"`;
+
+/** Each printed page names the project, and the member whose sheet it is part of. */
+function runningHeads(project: string, sheets: readonly Sheet[]): string {
+  const heads = sheets.map(
+    ({ labels: { ordinal }, title }) =>
+      `#member-${ordinal}{page:m${ordinal}}@page m${ordinal}{@top-right{content:${cssString(title)}}}`,
+  );
+  return `@page{@bottom-left{content:${cssString(project)}}}${heads.join('')}`;
+}
+
+const DATA_START = `<script type="application/json" id="${TABLE_DATA_ID}">`;
+
+/** The member table's data, as JSON, out of a report. */
+export function tableDataIn(report: string): string {
+  const start = report.lastIndexOf(DATA_START) + DATA_START.length;
+  return report.slice(start, report.indexOf('</script>', start));
+}
+
+/** One file that needs nothing else. `tableParts` are the chunks' rows of the member table. */
+export async function reportHtml(
+  project: string,
+  summary: Summary,
+  tally: TallyData,
+  sheets: readonly Sheet[],
+  tableParts: AsyncIterable<string>,
+): Promise<Uint8Array> {
+  const table = await wholeTable(tableParts, summary.members);
+  const ordinals = new Set(sheets.map(({ labels }) => labels.ordinal));
+  const isPartial = sheets.length < summary.members - summary.counts.ERROR;
+  const head = html`<!doctype html><html lang="en"><head>
+      <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src '${REPORT_SCRIPT_HASH}'">
+      <title>${project}: calculation report</title><style>${new Markup(REPORT_STYLES + runningHeads(project, sheets))}</style>
+    </head><body><main class="report">
+      ${firstPage(project, summary, tally, (ordinal) => ordinals.has(ordinal))}
+      <section><h2>Members</h2>
+        ${isPartial && html`<p>Calculation sheets follow for the ${sheets.length} worst members only. For any other, run <b>trusscheck explain FILE --member ID</b> with the same settings.</p>`}
+        ${table.remark && html`<p>${table.remark}</p>`}
+        <div id="member-table"><noscript>The table needs JavaScript. Every member is in schedule.csv.</noscript></div>
+        <h2>How the input was read</h2>${readingsHtml(summary.readings)}
+      </section>
+    `;
+  const tail = ` </main>${DATA_START}${table.data}</script><script>${REPORT_SCRIPT}</script></body></html>\n`;
+  // Each sheet becomes bytes at once, so that its thousands of pieces need not outlive it.
+  const body = sheets.map((sheet) => Buffer.from(sheetHtml(sheet).text));
+  return Buffer.concat([Buffer.from(head.text), ...body, Buffer.from(tail)]);
+}

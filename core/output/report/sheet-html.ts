@@ -1,0 +1,112 @@
+import { passes, type Check, type Working } from '../../model/working.ts';
+import { roundedUp } from '../results/format.ts';
+import type { Status } from '../results/result-row.ts';
+import { equationMath, symbolMath, unitText } from './equations/mathml.ts';
+import { quantityText } from './equations/plain.ts';
+import { html, type Content, type Markup } from './markup.ts';
+import { capitalised, caseOf, caseTable, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
+import { jointSketch } from './sketches/joint.ts';
+import { sectionSketch } from './sketches/section.ts';
+
+export const badge = (status: Status): Markup => html`<span class="badge ${status}">${status}</span>`;
+
+const verdictOf = (check: Check) =>
+  passes(check) ? html`<span class="ok">OK</span>` : html`<span class="fails">FAILS</span>`;
+
+function amount({ working: { rule } }: Check, value: number): string {
+  return quantityText(value, rule.unit).replace(rule.unit, unitText(rule.unit));
+}
+
+function comparison(check: Check): Markup {
+  const [demand, capacity] = check.working.rule.compares;
+  const side = (symbol: string, value: number) =>
+    symbol === '1' ? symbol : html`${symbolMath(symbol)} = ${amount(check, value)}`;
+  return html`${side(demand, check.demand)} ${passes(check) ? '≤' : '>'} ${side(capacity, check.capacity)}`;
+}
+
+function steps(working: Working): Markup {
+  return html`${working.from?.map((source) => html`<h5>${capitalised(source.rule.title)} <span class="clause">${source.rule.clause}</span></h5><div class="source">${steps(source)}</div>`)}${linesOf(
+    working,
+  ).map(
+    ({ equation, values, unit, remark }) =>
+      html`<div class="step">${equationMath(equation, values, unit)}${remark && html`<span class="remark">${remark}</span>`}</div>`,
+  )}`;
+}
+
+function workingOf(check: Check): Markup {
+  const { title, clause, source } = check.working.rule;
+  return html`<section class="working">
+    <h4>${capitalised(title)} <span class="clause">${clause}</span></h4>
+    ${source && html`<p class="remark">${sourceNote(source)}</p>`}
+    ${steps(check.working)}
+    <p class="comparison">${comparison(check)}${caseOf(check) && `, under ${caseOf(check)}`} ${verdictOf(check)}</p>
+  </section>`;
+}
+
+function overview(checks: readonly Check[], governing: Check | undefined): Markup {
+  const hasCases = checks.some(caseOf);
+  const row = (check: Check) => {
+    const { title, clause } = check.working.rule;
+    return html`<tr class="${check === governing ? 'governs' : ''}">
+      <td>${capitalised(title)}</td><td>${clause}</td>${hasCases && html`<td>${caseOf(check)}</td>`}
+      <td class="n">${amount(check, check.demand)}</td><td class="n">${amount(check, check.capacity)}</td>
+      <td class="n">${roundedUp(check.ratio).toFixed(3)}</td><td>${verdictOf(check)}</td>
+    </tr>`;
+  };
+  return html`<table>
+    <thead><tr><th>Check</th><th>Clause</th>${hasCases && html`<th>Case</th>`}<th class="n">Demand</th><th class="n">Capacity</th><th class="n">Ratio</th><th>Verdict</th></tr></thead>
+    <tbody>${checks.map(row)}</tbody>
+  </table>`;
+}
+
+function detailing(checks: readonly Check[]): Content {
+  const row = (check: Check) =>
+    html`<tr><td>${capitalised(check.working.rule.title)} <span class="clause">${check.working.rule.source ?? check.working.rule.clause}</span></td><td>${steps(check.working)}</td><td class="nowrap">${comparison(check)}</td><td>${verdictOf(check)}</td></tr>`;
+  return (
+    checks.length > 0 && html`<h3>Detailing</h3><table class="detailing"><tbody>${checks.map(row)}</tbody></table>`
+  );
+}
+
+function loads({ cases, casesNotShown }: Sheet): Content {
+  const [head = [], ...rows] = caseTable(cases);
+  const align = (i: number) => (i > 0 ? 'n' : '');
+  return (
+    rows.length > 0 &&
+    html`<table class="loads">
+      <thead><tr>${head.map((cell, i) => html`<th class="${align(i)}">${cell}</th>`)}</tr></thead>
+      <tbody>${rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class="${align(i)}">${cell.replace(/^-(?=[\d.]+$)/, '−')}</td>`)}</tr>`)}</tbody>
+    </table>
+    ${casesNotShown > 0 && html`<p class="remark">${casesNotShown} further cases govern nothing.</p>`}`
+  );
+}
+
+const isOneLineRule = ({ working: { rule } }: Check) => rule.kind === 'detailing' && rule.steps.length === 1;
+
+export function sheetHtml(sheet: Sheet): Markup {
+  const { labels, title, results, verdict, checks, inputs, mends } = sheet;
+  const worked = checks.filter((check) => !isOneLineRule(check));
+  const isNewProposal = results.status === 'PASS' && results.proposed_section;
+  const said = (heading: string, text: Content) => text && html`<p class="said"><b>${heading}</b> ${text}</p>`;
+  return html`<article class="sheet" id="member-${labels.ordinal}">
+    <header>
+      <h2>${title}</h2>
+      <span class="what">${[results.checked_section, labels.group && `group ${labels.group}`].filter(Boolean).join(' · ')}</span>
+      ${results.governing && html`<span>Utilisation <b>${results.utilisation?.toFixed(3)}</b></span>`} ${badge(results.status)}
+    </header>
+    ${mends.length > 0 && html`<div class="mend"><b>What would mend it</b><ul>${mends.map((mend) => html`<li>${mend}</li>`)}</ul></div>`}
+    ${
+      verdict &&
+      html`<div class="given">
+      <table class="inputs"><tbody>${inputs.map(([name, value]) => html`<tr><th>${name}</th><td>${value}</td></tr>`)}</tbody></table>
+      ${sectionSketch(verdict)}
+    </div>`
+    }
+    <div class="given">${verdict && jointSketch(verdict)}<div>${loads(sheet)}</div></div>
+    ${worked.length > 0 && overview(worked, verdict?.governing)}
+    ${isNewProposal && said('Lightest section:', `${proposalOf(results)}; utilisation ${results.proposed_utilisation ?? 0}.`)}
+    ${said('Not checked:', results.unchecked && `${results.unchecked}.`)}
+    ${said('Assumed:', results.assumed && `${results.assumed}.`)} ${said('Notes:', results.notes)}
+    ${worked.length > 0 && html`<h3>Calculation <span class="remark">numbers in formulas are in N, mm and MPa</span></h3>`}
+    ${worked.map(workingOf)} ${detailing(checks.filter(isOneLineRule))}
+  </article>`;
+}

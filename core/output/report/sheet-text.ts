@@ -1,0 +1,69 @@
+import { passes, type Check, type Working } from '../../model/working.ts';
+import { roundedUp } from '../results/format.ts';
+import { equationText, quantityText, symbolText } from './equations/plain.ts';
+import { capitalised, caseOf, caseTable, linesOf, sourceNote, type Sheet } from './sheet.ts';
+
+const WIDTH = 100;
+
+function workingText(working: Working): string[] {
+  const own = linesOf(working).flatMap(({ equation, values, unit, remark }) => {
+    const [symbol = '', ...sides] = equationText(equation, values, unit);
+    const oneLine = `    ${[symbol, ...sides].join(' = ')}`;
+    const lines =
+      oneLine.length <= WIDTH
+        ? [oneLine]
+        : sides.map((side, i) => `    ${i === 0 ? symbol : ' '.repeat(symbol.length)} = ${side}`);
+    return remark === undefined ? lines : [...lines, `        (${remark})`];
+  });
+  return [
+    ...(working.from ?? []).flatMap((source) => [
+      `    ${capitalised(source.rule.title)}:`,
+      ...workingText(source).map((line) => `  ${line}`),
+    ]),
+    ...own,
+  ];
+}
+
+function checkText(check: Check): string[] {
+  const { title, clause, compares, unit, source } = check.working.rule;
+  const side = (symbol: string, value: number) =>
+    symbol === '1' ? symbol : `${symbolText(symbol)} = ${quantityText(value, unit)}`;
+  const comparison = `${side(compares[0], check.demand)} ${passes(check) ? '≤' : '>'} ${side(compares[1], check.capacity)}`;
+  return [
+    '',
+    `  ${capitalised(title)} (${clause})${caseOf(check) && `, under ${caseOf(check)}`}`,
+    ...(source ? [`    ${sourceNote(source)}`] : []),
+    ...workingText(check.working),
+    `    ${comparison}: ${passes(check) ? 'OK' : 'FAILS'}, ratio ${roundedUp(check.ratio)}`,
+  ];
+}
+
+/** `aligned` pads rows of cells into columns. */
+export function sheetText(sheet: Sheet, aligned: (rows: readonly (readonly string[])[]) => string[]): string[] {
+  const { title, results, inputs, cases, casesNotShown, mends } = sheet;
+  const part = (heading: string, lines: readonly string[]) => (lines.length > 0 ? ['', heading, ...lines] : []);
+  const indented = (text: string | undefined) => (text ? [`  ${text}`] : []);
+  const used = results.governing ? `, utilisation ${results.utilisation ?? 0} in ${results.governing}` : '';
+  const proposal =
+    results.proposed_section &&
+    `${results.proposed_section}, ${results.proposed_connection ?? ''}; utilisation ${results.proposed_utilisation ?? 0}`;
+  return [
+    `${title}: ${results.status}${used}`,
+    ...part('To mend it', mends.flatMap(indented)),
+    ...part('Inputs', aligned(inputs)),
+    ...part(
+      'Loads',
+      cases.length > 0
+        ? [
+            ...aligned(caseTable(cases)),
+            ...indented(casesNotShown > 0 ? `and ${casesNotShown} that govern nothing` : ''),
+          ]
+        : [],
+    ),
+    ...part('Checks (numbers in formulas are in N, mm and MPa)', sheet.checks.flatMap(checkText)),
+    ...part('Lightest section', indented(proposal)),
+    ...part('Not checked', indented(results.unchecked)),
+    ...part('Assumed', indented(results.assumed)),
+    ...part('Notes', indented(results.notes)),
+  ];
+}

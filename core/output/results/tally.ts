@@ -1,0 +1,204 @@
+import type { Verdict } from '../../check/verdict.ts';
+import { COL } from '../../columns/table.ts';
+import { fastenersAtEnd } from '../../model/geometry/plies.ts';
+import type { Assembly } from '../../sections/assembly.ts';
+import type { Outcome } from '../outcome.ts';
+import { describeBuild, describeFastener } from './describe.ts';
+import type { ResultRow, Status } from './result-row.ts';
+
+/** Whole millimetres, grams and pieces, so that no sum depends on the order of adding. */
+export type Amounts = [
+  givenLength: number,
+  givenMass: number,
+  givenCount: number,
+  proposedLength: number,
+  proposedMass: number,
+  proposedCount: number,
+];
+
+export interface Notable {
+  readonly ordinal: number;
+  readonly truss: string;
+  readonly member: string;
+  readonly status: Status;
+  readonly utilisation: number | undefined;
+  readonly section: string | undefined;
+  /** What fails or could not be read, or else the governing check. */
+  readonly why: string;
+  readonly proposed: string | undefined;
+}
+
+const COUNTERS = [
+  'PASS',
+  'FAIL',
+  'DESIGNED',
+  'ERROR',
+  'rows',
+  'needConnectionShown',
+  'sectionsChanged',
+  'withoutProposal',
+  'partlyChecked',
+  'comparedGiven',
+  'comparedProposed',
+] as const;
+
+/** What the summary and the take-off need to know of some members. Plain JSON; tallies add up in any order. */
+export interface TallyData {
+  readonly counts: Record<(typeof COUNTERS)[number], number>;
+  /** Members by tenths of utilisation; the last holds all above 1. */
+  readonly histogram: number[];
+  readonly assumed: [string, number][];
+  readonly unchecked: [string, number][];
+  readonly codes: [string, number][];
+  /** Keyed by what, a name and a steel, with tabs between. */
+  readonly takeoff: [string, Amounts][];
+  readonly worst: Notable[];
+  readonly errors: Notable[];
+}
+
+const MOST_NOTABLE = 200;
+const MOST_ERRORS = 20;
+
+const severity = ({ status, utilisation }: Pick<Notable, 'status' | 'utilisation'>) =>
+  (status === 'FAIL' ? 1e4 : 0) + (utilisation ?? 1e3);
+const worstFirst = (a: Notable, b: Notable) => severity(b) - severity(a) || a.ordinal - b.ordinal;
+
+const bump = (counts: Map<string, number>, key: string, by: number) => counts.set(key, (counts.get(key) ?? 0) + by);
+const byKey = <T>(entries: Iterable<[string, T]>) => [...entries].sort(([a], [b]) => (a < b ? -1 : 1));
+
+/** From counts of whole cells to counts of the phrases in them. */
+function oneByOne(cells: ReadonlyMap<string, number>): [string, number][] {
+  const phrases = new Map<string, number>();
+  for (const [cell, count] of cells) for (const one of cell.split('; ')) bump(phrases, one, count);
+  return byKey(phrases);
+}
+
+export class Tally {
+  readonly #counts = Object.fromEntries(COUNTERS.map((name) => [name, 0])) as TallyData['counts'];
+  readonly #histogram = new Array<number>(11).fill(0);
+  readonly #assumed = new Map<string, number>();
+  readonly #unchecked = new Map<string, number>();
+  readonly #codes = new Map<string, number>();
+  readonly #takeoff = new Map<string, Amounts>();
+  readonly #byName = new Map<string, (readonly [what: string, steel: string, Amounts])[]>();
+  #worst: Notable[] = [];
+  #errors: Notable[] = [];
+
+  /** Found by its parts, since a key joined afresh for every member is slow to look up. */
+  #amounts(what: string, name: string, steel = ''): Amounts {
+    const known = this.#byName.get(name) ?? [];
+    for (const one of known) if (one[0] === what && one[1] === steel) return one[2];
+    const key = `${what}\t${name}\t${steel}`;
+    const amounts = this.#takeoff.get(key) ?? [0, 0, 0, 0, 0, 0];
+    this.#takeoff.set(key, amounts);
+    this.#byName.set(name, [...known, [what, steel, amounts]]);
+    return amounts;
+  }
+
+  /** Adds to the given or the proposed side of the take-off, and returns the mass. */
+  #takeOff(
+    side: 0 | 3,
+    truss: string,
+    quantity: number,
+    { name, mass, covers }: Assembly,
+    { bar, connection, lugs }: Verdict,
+  ): number {
+    const length = Math.round(bar.member.length) * quantity;
+    const grams = Math.round(bar.member.length * mass) * quantity;
+    const section = covers.length > 0 ? `${name}, ${describeBuild(bar.section)}` : name;
+    const steel = bar.member.fy === undefined ? bar.steel.name : `fy ${bar.member.fy}`;
+    for (const amounts of [
+      this.#amounts('section', section, steel),
+      this.#amounts('truss', truss.includes('\t') ? truss.replaceAll('\t', ' ') : truss),
+    ]) {
+      amounts[side] += length;
+      amounts[side === 0 ? 1 : 4] += grams;
+      amounts[side === 0 ? 2 : 5] += quantity;
+    }
+    if (connection.kind === 'bolted') {
+      const ends = bar.member.end.splice?.kind === 'lap' ? 1 : 2;
+      const inLugs = lugs ? lugs.count * (lugs.toMember + lugs.toGusset / bar.section.attachment.shearPlanes) : 0;
+      this.#amounts('bolt', describeFastener(connection.fastener))[side === 0 ? 2 : 5] +=
+        ends * quantity * (fastenersAtEnd(bar, connection) + inLugs);
+    }
+    return grams;
+  }
+
+  add(outcome: Outcome, results: ResultRow): void {
+    const { ordinal, truss, member, rows } = outcome.labels;
+    const { status, utilisation, checked_section: section, proposed_section: proposed } = results;
+    const counts = this.#counts;
+    counts[status]++;
+    counts.rows += rows.length;
+    const why = (status === 'FAIL' && section ? results.failures : section ? results.governing : results.notes) ?? '';
+    (status === 'ERROR' ? this.#errors : this.#worst).push({
+      ordinal,
+      truss,
+      member,
+      status,
+      utilisation,
+      section,
+      why,
+      proposed,
+    });
+    if (outcome.error !== undefined) return;
+
+    const { given, proposal, request, search } = outcome.assessment;
+    const quantity = outcome.read.values.get(COL.quantity) ?? 1;
+    const givenMass = given && request.section && this.#takeOff(0, truss, quantity, request.section, given.verdict);
+    const proposedMass = proposal && this.#takeOff(3, truss, quantity, proposal.candidate.assembly, proposal.verdict);
+    if (givenMass !== undefined && proposedMass !== undefined) {
+      counts.comparedGiven += givenMass;
+      counts.comparedProposed += proposedMass;
+      if (section !== proposed) counts.sectionsChanged++;
+    }
+    if (search && !proposal) counts.withoutProposal++;
+    if (status === 'PASS' && given?.source === 'designed') counts.needConnectionShown++;
+    if (utilisation !== undefined) {
+      const bin = Math.min(10, Math.max(0, Math.ceil(utilisation * 10 - 1e-9) - 1));
+      this.#histogram[bin] = (this.#histogram[bin] ?? 0) + 1;
+    }
+    if (results.assumed) bump(this.#assumed, results.assumed, 1);
+    if (results.unchecked) {
+      counts.partlyChecked++;
+      bump(this.#unchecked, results.unchecked, 1);
+    }
+    bump(this.#codes, request.member.code.title, 1);
+  }
+
+  merge(other: TallyData): void {
+    for (const name of COUNTERS) this.#counts[name] += other.counts[name];
+    other.histogram.forEach((count, i) => (this.#histogram[i] = (this.#histogram[i] ?? 0) + count));
+    for (const [key, count] of other.assumed) bump(this.#assumed, key, count);
+    for (const [key, count] of other.unchecked) bump(this.#unchecked, key, count);
+    for (const [key, count] of other.codes) bump(this.#codes, key, count);
+    for (const [key, amounts] of other.takeoff) {
+      const sums = this.#takeoff.get(key);
+      if (sums) amounts.forEach((amount, i) => (sums[i] = (sums[i] ?? 0) + amount));
+      else this.#takeoff.set(key, [...amounts]);
+    }
+    this.#worst.push(...other.worst);
+    this.#errors.push(...other.errors);
+    this.#trim();
+  }
+
+  #trim(): void {
+    this.#worst = this.#worst.sort(worstFirst).slice(0, MOST_NOTABLE);
+    this.#errors = this.#errors.sort((a, b) => a.ordinal - b.ordinal).slice(0, MOST_ERRORS);
+  }
+
+  data(): TallyData {
+    this.#trim();
+    const [counts, histogram, worst, errors] = [this.#counts, this.#histogram, this.#worst, this.#errors];
+    return {
+      counts,
+      histogram,
+      assumed: oneByOne(this.#assumed),
+      unchecked: oneByOne(this.#unchecked),
+      codes: byKey(this.#codes),
+      takeoff: byKey(this.#takeoff),
+      worst,
+      errors,
+    };
+  }
+}

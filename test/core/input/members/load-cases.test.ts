@@ -1,0 +1,56 @@
+import { test } from 'vitest';
+import { checked, expectResults, run } from '../../../support/run.ts';
+
+const member = { section: '2 ISA 90x90x8', length_mm: 2000 };
+
+test.each([
+  [
+    { dead_kN: 40, live_kN: 60 },
+    { design_tension_kN: 150, design_compression_kN: '', governing_case: '1.5 DL + 1.5 LL', slenderness_limit: 400 },
+  ],
+  [
+    { dead_kN: 40, live_kN: 10, wind_kN: -140 },
+    { design_tension_kN: 75, design_compression_kN: 174, governing_case: '0.9 DL + 1.5 WL', slenderness_limit: 250 },
+  ],
+  [
+    { dead_kN: 40, live_kN: 60, wind_kN: -5, wind2_kN: 50 },
+    { design_tension_kN: 180, governing_case: '1.2 DL + 1.2 LL + 1.2 WL2' },
+  ],
+  [
+    { dead_kN: 10, earthquake_kN: 50 },
+    { design_tension_kN: 90, design_compression_kN: 66 },
+  ],
+  [
+    { dead_kN: -40, live_kN: 50 },
+    { design_tension_kN: 15, design_compression_kN: 60, slenderness_limit: 180 },
+  ],
+  [{ axial_kN: '45 C' }, { design_compression_kN: 45, slenderness_limit: 180, slenderness_reason: /dead or imposed/ }],
+  [{ axial_kN: 45, sense: 'compression' }, { design_compression_kN: 45 }],
+  [{ tension_kN: 50, reversal: 'other' }, { slenderness_limit: 180 }],
+  [{ tension_kN: 0 }, { status: 'PASS', slenderness_limit: 250, utilisation: '0' }],
+  [{ dead_kN: 10, moment_z_kNm: 1 }, { assumed: /the same in every combination/ }],
+])('%j', async (loads, expected) => {
+  expectResults(await checked({ ...member, ...loads }), expected, 1e-6);
+});
+
+test('unfactored loads on separate rows act together', async () => {
+  expectResults(await checked({ ...member, dead_kN: 40 }, { ...member, live_kN: 60 }), {
+    design_tension_kN: 150,
+    cases: 2,
+  });
+});
+
+test("a member's rows may stand anywhere, and give its section only once", async () => {
+  const { rows } = await run(`truss,member,case,length_mm,section,axial_kN
+A,1,LC1,2000,2 ISA 90x90x8,50
+B,1,LC1,3000,ISA 50x50x5,10
+A,1,LC2,,,-200`);
+  expectResults(rows[0], {
+    truss: 'A',
+    cases: 2,
+    governing_case: 'LC2',
+    design_tension_kN: 50,
+    design_compression_kN: 200,
+  });
+  expectResults(rows[1], { truss: 'B', cases: 1, design_compression_kN: '' });
+});
