@@ -1,25 +1,19 @@
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer } from 'vitest/node';
 
-/** Files start largest first, which would leave the longest, the simulation, to run last and alone. */
-class SimulationFirst extends BaseSequencer {
-  async sort(files) {
-    const rank = ({ moduleId }) => (moduleId.endsWith('simulation.test.ts') ? 0 : 1);
-    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
-  }
-}
+/** Only a hang should reach it, however slow or busy the machine is. */
+const timeout = 30 * 60_000;
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**', 'test/package/**'],
+    exclude: ['test/browser/**', 'test/package/**', 'test/**/*.long.test.ts'],
     globalSetup: 'test/support/build.ts',
     maxWorkers: '100%',
     // No test mocks a module, so files can share the tables and the compiled code.
     isolate: false,
-    sequence: { sequencer: SimulationFirst },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: timeout,
+    hookTimeout: timeout,
+    expect: { poll: { timeout } },
     // Nothing may reach AWS: tests that use the SDK give it a loopback endpoint as well.
     env: {
       AWS_EC2_METADATA_DISABLED: 'true',

@@ -42,7 +42,7 @@ async function read(given: readonly Cells[]) {
     .flatMap(({ passed_through: names }) => names)
     .filter((name) => !isReference(name));
   if (unknown.length > 0)
-    throw new InputError(`There is no column ${listed(unknown.map(quoted))}. Mend the name, or start it with ref_.`);
+    throw new InputError(`There is no column ${listed(unknown.map(quoted))}. Fix the name, or start it with ref_.`);
   if (rows.length !== given.length)
     throw new InputError('A row reads as a heading, a total or a note. Give it a length, or another label.');
   const layout = layoutOf(schedule.headings, {});

@@ -8,6 +8,7 @@ import {
   type Summary,
   type SummaryMember,
 } from '../core/output/results/summary.ts';
+import { inWords } from '../core/output/results/wording.ts';
 import { aligned, printable, styled } from './terminal.ts';
 
 const MOST_SHOWN = 8;
@@ -82,7 +83,7 @@ export function summaryText(summary: Summary): string[] {
     styled(FAIL + ERROR === 0 ? ['green', 'bold'] : 'bold', headline),
     ...(busiest?.utilisation
       ? [
-          `Most used of those that pass: ${labelOf(busiest)}, ${busiest.section ?? ''}, ${busiest.utilisation} in ${busiest.why}.`,
+          `Highest utilisation among members that pass: ${labelOf(busiest)}, ${busiest.section ?? ''}, ${busiest.utilisation} in ${inWords(busiest.why)}.`,
         ]
       : []),
     ...[steelSentence(summary)].filter(Boolean),

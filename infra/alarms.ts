@@ -54,7 +54,7 @@ export class Alarms extends Construct {
       'Parked',
       parked.metricApproximateNumberOfMessagesVisible(),
       0,
-      'A run could not be ended. Mend the cause, then redrive the parked queue.',
+      'A run could not be ended. Fix the cause, then redrive the parked queue.',
     );
   }
 

@@ -22,7 +22,7 @@ async function bucketOf(stack: string): Promise<string> {
 const isRefusal = (error: Error) =>
   error.name.startsWith('AccessDenied') || (error as Partial<S3ServiceException>).$metadata?.httpStatusCode === 403;
 
-function mendFor(error: Error): string | undefined {
+function fixFor(error: Error): string | undefined {
   const { name, message } = error;
   if (name === 'CredentialsProviderError' || /ExpiredToken|InvalidAccessKeyId|InvalidClientTokenId/.test(name))
     return 'Sign in to AWS, or set AWS_PROFILE';
@@ -47,9 +47,9 @@ export async function onStack<T>(
     if (error instanceof InputError || !(error instanceof Error)) throw error;
     if (error.name === 'TimeoutError')
       throw new InputError('AWS does not answer: the request timed out. Check the connection and try again.');
-    const mend = mendFor(error) ?? ('$metadata' in error ? 'Check the connection and try again' : undefined);
-    throw mend === undefined
+    const fix = fixFor(error) ?? ('$metadata' in error ? 'Check the connection and try again' : undefined);
+    throw fix === undefined
       ? error
-      : new InputError(`AWS: ${(error.message || error.name).replace(/\.$/, '')}. ${mend}.`);
+      : new InputError(`AWS: ${(error.message || error.name).replace(/\.$/, '')}. ${fix}.`);
   }
 }

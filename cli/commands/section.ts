@@ -32,7 +32,7 @@ function linesOf(assembly: Assembly, section: Section): Line[] {
     ['Iu', Iu, 'mm4'],
     ['Iv', Iv, 'mm4'],
     ['ru', ru, 'mm'],
-    ['rv', rv, 'mm', 'least'],
+    ['rv', rv, 'mm', 'minimum'],
     ['alpha', (Math.abs(alpha) * 180) / Math.PI, 'deg', 'from z to u'],
   ];
   const equal = spacingForEqualRadii(assembly);

@@ -42,32 +42,33 @@ async function statusOf(store: Store, name: string): Promise<RunStatus | 'waitin
   );
 }
 
-async function report(store: Store, name: string, out: string | undefined): Promise<number> {
+/** What to print of a run, and the exit status. With `out`, its results are downloaded there. */
+export async function reportOn(
+  store: Store,
+  name: string,
+  out: string | undefined,
+): Promise<{ lines: string[]; exitStatus: number }> {
   const found = await statusOf(store, name);
-  if (found === 'waiting' || found.state === 'running') {
-    const progress = found === 'waiting' ? undefined : await progressOf(store, found.run);
+  if (found === 'waiting') return { lines: ['Uploaded, and waiting to start.'], exitStatus: STILL_RUNNING };
+  if (found.state === 'running') {
+    const progress = await progressOf(store, found.run);
     const stage = progress ? `about ${progress.join(' of ')} members checked` : 'reading its files';
-    print([found === 'waiting' ? 'Uploaded, and waiting to start.' : `Run ${found.run} is running: ${stage}.`]);
-    return STILL_RUNNING;
+    return { lines: [`Run ${found.run} is running: ${stage}.`], exitStatus: STILL_RUNNING };
   }
-  if (found.state === 'failed') {
-    print([`Run ${found.run} failed: ${printable(found.cause)}`]);
-    return 2;
-  }
+  if (found.state === 'failed') return { lines: [`Run ${found.run} failed: ${printable(found.cause)}`], exitStatus: 2 };
   const summary =
     out === undefined
       ? await findJson<Summary>(store, `${found.results}summary.json`)
       : (await download(store, found, new OutputFolder(out, []))).summary;
   if (!summary) throw removed(`${found.results}summary.json`);
-  print([
-    `Run ${found.run} is done.`,
-    ...summaryText(summary),
-    `Results in ${out ?? `the bucket, under ${found.results}`}`,
-  ]);
-  return exitStatusOf(summary);
+  const where = `Results in ${out ?? `the bucket, under ${found.results}`}`;
+  return { lines: [`Run ${found.run} is done.`, ...summaryText(summary), where], exitStatus: exitStatusOf(summary) };
 }
 
-export function status(name: string, flags: StackFlags & { readonly out?: string }): Promise<number> {
+export async function status(name: string, flags: StackFlags & { readonly out?: string }): Promise<number> {
   const isBareJob = flags.project !== undefined && !name.includes('/') && projectOfRun(name) === undefined;
-  return onStack(flags, (store) => report(store, isBareJob ? `${flags.project}/${name}` : name, flags.out));
+  const run = isBareJob ? `${flags.project}/${name}` : name;
+  const { lines, exitStatus } = await onStack(flags, (store) => reportOn(store, run, flags.out));
+  print(lines);
+  return exitStatus;
 }

@@ -53,8 +53,8 @@ const SETTINGS = html`<form id="settings">
     ${select(COL.boltClass.name, 'Bolt class', '4.6; friction 8.8', ['4.6', '5.6', '8.8', '10.9'])}
   </fieldset>
   <fieldset><legend>Limits on proposals</legend>
-    ${input(COL.minLeg.name, 'Least leg, mm', 'none')} ${input(COL.minThickness.name, 'Least thickness, mm', 'none')}
-    ${input(COL.target.name, 'Target utilisation', '1')} ${input(COL.maxBolts.name, 'Most bolts in a line', '12')}
+    ${input(COL.minLeg.name, 'Minimum leg, mm', 'none')} ${input(COL.minThickness.name, 'Minimum thickness, mm', 'none')}
+    ${input(COL.target.name, 'Target utilisation', '1')} ${input(COL.maxBolts.name, 'Maximum bolts in a line', '12')}
     <label class="tick"><input type="checkbox" id="optimise" checked> Propose the lightest sections</label>
   </fieldset>
   <fieldset><legend>Reading the files</legend>
@@ -82,7 +82,7 @@ export const pageHtml = (home: string): string =>
         <input type="file" id="files" multiple hidden>
       </div>
       <p id="names" role="status"></p>
-      <p id="error" class="mend" role="alert" hidden></p>
+      <p id="error" class="fix" role="alert" hidden></p>
     </section>
     <section id="setup" hidden><h2>How the files are read</h2><div id="preview"></div><h2>Settings</h2>${SETTINGS}</section>
     <section id="results" hidden>

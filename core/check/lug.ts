@@ -50,8 +50,8 @@ export const takesLug = (bar: CodedBar, fastener: Fastener): boolean =>
   passes(legCheck(bar, fastener, outstandOf(bar.section)));
 
 const lugRule =
-  (title: string, mend: string) =>
-  (rule: Rule): Partial<Rule> => ({ title, mend, clause: `lug; ${rule.clause}` });
+  (title: string, fix: string) =>
+  (rule: Rule): Partial<Rule> => ({ title, fix, clause: `lug; ${rule.clause}` });
 const REMARK =
   "k turns it into the member's force, of which each lug takes its outstanding part's share times 1.2, or 1.4 into the member (channels: 1.1 and 1.2)";
 const OF_LUG = scaling(REMARK, lugRule('lug angle', 'Use a heavier lug'));
@@ -64,7 +64,7 @@ const TWO_FASTENERS: Rule = {
   unit: '',
   compares: ['nmin', 'n'],
   steps: [['nmin', '']],
-  mend: 'Use at least two',
+  fix: 'Use at least two',
 };
 
 const sections = new Memo<Profile, Section>();

@@ -9,7 +9,7 @@ import { worstOfEach } from './bending.ts';
 
 const ruleOf = (title: string, ...steps: Step[]): Rule => ({
   ...interaction(title, 'statics', ...steps),
-  mend: 'Use heavier pieces, set them further apart, or tie them closer with lacing_spacing_mm',
+  fix: 'Use heavier pieces, set them further apart, or tie them closer with lacing_spacing_mm',
 });
 
 const BUCKLING = ruleOf(

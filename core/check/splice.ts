@@ -11,7 +11,7 @@ import type { Section } from '../sections/section.ts';
 
 const ofCovers = scaling('k covers, or the one plate lapped over', ({ title }) => ({
   title: `cover ${title}`,
-  mend: 'Use thicker covers',
+  fix: 'Use thicker covers',
 }));
 
 const plates = new Memo<string, Section>();

@@ -8,7 +8,7 @@ const SLIGHT_TORSION: Rule = {
   unit: 'MPa',
   compares: ['tau', 'taumax'],
   steps: [['tau = Mt / Wt', 'MPa', 'passed over up to a tenth of the yield stress in shear']],
-  mend: 'There is no rule here for more than slight torsion. If it comes only from rigid joints in the model, use joints=pinned',
+  fix: 'There is no rule here for more than slight torsion. If it comes only from rigid joints in the model, use joints=pinned',
 };
 
 function torsionModulus({ section }: Bar): number {

@@ -20,7 +20,7 @@ export interface CodedMember extends Member {
 
 export type CodedBar = Bar<CodedMember>;
 
-/** Something in the input that stops a member from being checked: the column, the cause and the mend. */
+/** Something in the input that stops a member from being checked: the column, the cause and the fix. */
 export interface Problem {
   readonly column: string;
   readonly message: string;

@@ -6,11 +6,11 @@ export function strength(
   title: string,
   clause: string,
   demand: string,
-  mend: string,
+  fix: string,
   ...steps: [...Step[], Step]
 ): Rule {
   const [equation, unit]: readonly [string, Unit, ...unknown[]] = steps[steps.length - 1] ?? ['', ''];
-  return { title, clause, kind: 'strength', unit, compares: [demand, equation.replace(/ .*/, '')], steps, mend };
+  return { title, clause, kind: 'strength', unit, compares: [demand, equation.replace(/ .*/, '')], steps, fix };
 }
 
 /** A rule whose last step gives a sum U that may not exceed 1. */
@@ -21,7 +21,7 @@ export const interaction = (title: string, clause: string, ...steps: Step[]): Ru
   unit: '',
   compares: ['U', '1'],
   steps,
-  mend: 'Use a deeper or heavier section, or restrain the member at shorter intervals',
+  fix: 'Use a deeper or heavier section, or restrain the member at shorter intervals',
 });
 
 export const unity = (

@@ -1,4 +1,4 @@
-/** A file or a setting that cannot be read at all. The message gives the cause and the mend. */
+/** A file or a setting that cannot be read at all. The message gives the cause and the fix. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 }
@@ -6,7 +6,7 @@ export class InputError extends Error {
 /** One cell that cannot be read. Whoever catches it adds the line and the column. */
 export class CellError extends Error {}
 
-/** A member that cannot be checked, with the column to mend and, if it is not the member's first, the row. */
+/** A member that cannot be checked, with the column to fix and, if it is not the member's first, the row. */
 export class MemberError extends Error {
   readonly column: string;
   readonly rowIndex: number;

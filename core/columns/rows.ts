@@ -25,5 +25,5 @@ export function isBlank(cell: string): boolean {
 export const isPlainNumber = (cell: string): boolean =>
   cell.length < 30 && /^[-+−–]? ?[.,]?\d[\d.,]*(e[-+]?\d+)?$/i.test(cell);
 
-/** Marks a cell that must not be trusted, so that a file written out still fails to read until someone mends it. */
+/** Marks a cell that must not be trusted, so that a file written out still fails to read until someone fixes it. */
 export const doubted = (cell: string): string => (isBlank(cell) || cell.endsWith('?') ? cell : `${cell} ?`);

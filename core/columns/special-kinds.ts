@@ -10,8 +10,8 @@ import type { Plate } from '../sections/shapes.ts';
 import { CellError, quoted } from './errors.ts';
 import { choice, custom, type Kind } from './kinds.ts';
 
-function refuse(cell: string, mend: string): never {
-  throw new CellError(`${quoted(cell)} is not understood. ${mend}`);
+function refuse(cell: string, fix: string): never {
+  throw new CellError(`${quoted(cell)} is not understood. ${fix}`);
 }
 
 export const steel: Kind<Steel | undefined> = custom(
@@ -29,7 +29,10 @@ export const plateSteel: Kind<Steel> = custom('a grade of plate, such as `E250` 
   return grade;
 });
 
-const borrowedCheck = choice(Object.keys(SOURCES), { flexuraltorsionalbuckling: 'torsional buckling' });
+const borrowedCheck = choice(Object.keys(SOURCES), {
+  flexuraltorsionalbuckling: 'torsional buckling',
+  minimumdistancefromtherootfillet: 'least distance from the root fillet',
+});
 export const borrowedChecks: Kind<readonly string[]> = custom(
   `${borrowedCheck.accepts}, with \`|\` between several`,
   (cell) => (/^none$/i.test(cell) ? [] : cell.split(/[|,;]/).map((name) => borrowedCheck.read(name.trim(), undefined))),
@@ -84,15 +87,15 @@ const PLATE = /^(?:([12]) ?(?:x|-|nos?\.?)? ?(?=\d{2,4} ?x))??(\d{2,4}) ?x ?(\d{
 export const coverPlates: Kind<readonly Plate[]> = custom(
   '`300x20` on top; `2x300x20` on both flanges; `300x20+200x12`; `none`',
   (cell) => {
-    const mend = 'Write 300x20 for one plate, 2x300x20 for one on each flange, or 300x20+200x12';
+    const fix = 'Write 300x20 for one plate, 2x300x20 for one on each flange, or 300x20+200x12';
     const tidy = cell.toLowerCase().replaceAll('×', 'x');
     if (tidy === 'none') return [];
     const plates = tidy.split(/[+|]/, 3).flatMap((one) => {
-      const [, count, b, t, where] = PLATE.exec(one.trim()) ?? refuse(cell, mend);
+      const [, count, b, t, where] = PLATE.exec(one.trim()) ?? refuse(cell, fix);
       const plate = { b: Number(b), t: Number(t) };
       return count === '2' || where === 'each' || where === 'both' ? [plate, plate] : [plate];
     });
-    return plates.length <= 2 && plates.every(({ b, t }) => t >= 3 && b > t) ? plates : refuse(cell, mend);
+    return plates.length <= 2 && plates.every(({ b, t }) => t >= 3 && b > t) ? plates : refuse(cell, fix);
   },
 );
 

@@ -69,7 +69,7 @@ export const COL = {
 
   length: span('length_mm', memberLength, 'Between intersections', 'error', 'member length, len, l, span, c/c length, length c/c'),
   lengthBraced: span('length_between_restraints_mm', memberLength, 'Between restraints both ways', '`length_mm`', 'effective length, eff length, unbraced length, unsupported length, buckling length, leff, le, kl'),
-  lengthIn: span('length_in_plane_mm', memberLength, "Between restraints in the plane of the truss. A single angle takes the longer length with its least radius", '`length_between_restraints_mm`', 'in plane length, in plane, lz, lx, lzz, lxx'),
+  lengthIn: span('length_in_plane_mm', memberLength, "Between restraints in the plane of the truss. A single angle takes the longer length with its minimum radius of gyration", '`length_between_restraints_mm`', 'in plane length, in plane, lz, lx, lzz, lxx'),
   lengthOut: span('length_out_of_plane_mm', memberLength, "Between restraints out of that plane", '`length_between_restraints_mm`; if that is blank too, it is listed in `assumed` for a strut', 'out of plane length, out of plane, ly, lyy'),
   kIn: span('k_in_plane', factor, 'Effective length factor in plane', '`k`', 'kz, kx'),
   kOut: span('k_out_of_plane', factor, 'Effective length factor out of plane', '`k`', 'ky'),
@@ -168,7 +168,7 @@ export const COL = {
   lugToGusset: splice('lug_gusset_bolts', number(1, 100, true), 'Fasteners from each lug to the gusset', 'designed'),
   lugToMember: splice('lug_member_bolts', number(1, 100, true), 'Fasteners from each lug to the member', 'designed'),
 
-  exposure: tube('exposure', choice(['exposed', 'sheltered', 'inaccessible']), 'Sets the least wall thickness', '`sheltered`'),
+  exposure: tube('exposure', choice(['exposed', 'sheltered', 'inaccessible']), 'Sets the minimum wall thickness', '`sheltered`'),
   paint: tube('paint', choice(['primer', 'zinc']), '`zinc` is a zinc primer and two coats, which allows a thinner wall', '`primer`'),
   mainTube: tube('main_tube_mm', detail(10, 5000), 'Outside diameter of the tube that a round branch is welded to, under any code', 'a flat plate'),
   branchAngle: tube('branch_angle_deg', quantity('angle', 10, 90), 'Between branch and main tube', '90'),
@@ -184,9 +184,9 @@ export const COL = {
   bearing: beam('bearing_mm', detail(0, 2000), 'Stiff length of bearing at a support and under a point load', '0 for a beam; a purlin hangs on cleats', 'bearing length'),
   building: beam('building', choice(['industrial', 'other']), "With `cladding`, picks a beam's limit from Table 6", '`other`'),
   cladding: beam('cladding', choice(['elastic', 'brittle']), 'Or finish', '`elastic`'),
-  deflectionRatio: beam('deflection_ratio', number(50, 5000), 'Span over the largest deflection, in place of Table 6', 'Table 6'),
+  deflectionRatio: beam('deflection_ratio', number(50, 5000), 'Span over the maximum deflection, in place of Table 6', 'Table 6'),
 
-  target: limit('target_utilisation', number(0.05, 1), 'The most that a proposal may be used', '1'),
+  target: limit('target_utilisation', number(0.05, 1), 'The highest utilisation that a proposal may have', '1'),
   maxBolts: limit('max_bolts', number(2, 100, true), 'In one designed line', '12'),
   minThickness: limit('min_thickness_mm', detail(0, 100), "Of a proposal's thinnest element", 'none'),
   minLeg: limit('min_leg_mm', detail(0, 300), "Of a proposed angle's shorter leg", 'none'),

@@ -25,7 +25,7 @@ export interface Rule {
   readonly compares: readonly [demand: string, capacity: string];
   readonly steps: readonly Step[];
   /** What to change when it fails. */
-  readonly mend: string;
+  readonly fix: string;
   /** Why this limit is the one that applies, where there are several. */
   readonly reason?: string;
   /** Where it comes from, if not from the code that the member is checked to. The user may then switch it off. */

@@ -41,10 +41,10 @@ function uncheckable({ verdict }: Checked): Problem | undefined {
     ({ working, ratio, capacity }) => working.rule.kind === 'scope' || Number.isNaN(ratio + capacity),
   );
   if (!check) return undefined;
-  const { title, clause, kind, mend } = check.working.rule;
+  const { title, clause, kind, fix } = check.working.rule;
   return {
     column: title === 'torsion' ? 'torsion_kNm' : 'section',
-    message: `${title} (${clause}) cannot be checked. ${kind === 'scope' ? mend : 'Look over its dimensions'}`,
+    message: `${title} (${clause}) cannot be checked. ${kind === 'scope' ? fix : 'Look over its dimensions'}`,
   };
 }
 
@@ -104,7 +104,7 @@ export function conclude(
 }
 
 /** For a given section that fails: the connection, designed afresh, with which it would pass. */
-export function mendedConnection({ request: { member, section, limits } }: Assessment): Verdict | undefined {
+export function fixedConnection({ request: { member, section, limits } }: Assessment): Verdict | undefined {
   const free = withLayoutFree(member);
   const freer = { ...free, end: { ...free.end, d: undefined, hole: undefined, weld: undefined, gusset: undefined } };
   if (!section || member.end.kind === 'none') return undefined;

@@ -24,7 +24,7 @@ const UNBUILDABLE: Rule = {
   unit: '',
   compares: ['needed', 'found'],
   steps: [['needed', '', 'a designed joint keeps its washers clear of the root fillet, and within half the member']],
-  mend: 'Use a wider leg or stronger fasteners, or give the whole layout to have it checked as it is',
+  fix: 'Use a wider leg or stronger fasteners, or give the whole layout to have it checked as it is',
 };
 
 function isWhollyGiven(bar: CodedBar): boolean {

@@ -50,15 +50,13 @@ export class UnknownSection extends SectionError {
   /** The same, suggesting that many pieces. */
   readonly ofPieces: (count: number) => UnknownSection;
 
-  constructor(cause: string, nearest: readonly string[], mend = '') {
-    super(
-      [cause, nearest.length > 0 && `Nearest: ${nearest.join(', ')}${mend && '.'}`, mend].filter(Boolean).join(' '),
-    );
+  constructor(cause: string, nearest: readonly string[], fix = '') {
+    super([cause, nearest.length > 0 && `Nearest: ${nearest.join(', ')}${fix && '.'}`, fix].filter(Boolean).join(' '));
     this.ofPieces = (count) =>
       new UnknownSection(
         cause,
         nearest.map((name) => (count > 1 ? `${count} ${name}` : name)),
-        mend,
+        fix,
       );
   }
 }
@@ -78,6 +76,6 @@ export function variantOfMass(variants: readonly Profile[], mass: number): Profi
   if (gap(nearest) <= (variants.length > 1 ? 0.03 : 0.05)) return nearest;
   const masses = variants.map((profile) => listedMass(profile).toFixed(1)).join(' or ');
   throw new SectionError(
-    `${withoutMass(nearest.name)} weighs ${masses} kg/m in these tables, not ${mass}. Mend the mass or the tables`,
+    `${withoutMass(nearest.name)} weighs ${masses} kg/m in these tables, not ${mass}. Fix the mass or the tables`,
   );
 }

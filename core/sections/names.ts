@@ -24,8 +24,8 @@ function findProfile(text: string, typed: string, tables: Tables): Profile {
     if (variants[0] === undefined) continue;
     return mass ? variantOfMass(variants, Number(mass[1]) / (mass[2] === 'N/M' ? 9.81 : 1)) : variants[0];
   }
-  const mend = 'Write it like ISA 75x50x8 or CHS 60.3x3.6, or say what to take with section_map';
-  throw new UnknownSection(`"${typed}" is not a known Indian section.`, nearestNames(designation, tables), mend);
+  const fix = 'Write it like ISA 75x50x8 or CHS 60.3x3.6, or say what to take with section_map';
+  throw new UnknownSection(`"${typed}" is not a known Indian section.`, nearestNames(designation, tables), fix);
 }
 
 function halfOf({ name, shape, tables }: Profile): Profile {

@@ -5,7 +5,7 @@ import { outlineOf, type Shape } from './shapes.ts';
 export const TABLES = ['IS808:2021', 'SP6'] as const;
 export type Tables = (typeof TABLES)[number];
 
-/** A section that cannot be found or put together. `column` is the input to mend. */
+/** A section that cannot be found or put together. `column` is the input to fix. */
 export class SectionError extends Error {
   readonly column: 'section' | 'arrangement' | 'spacing_mm' | 'cover_plates';
 

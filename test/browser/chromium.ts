@@ -15,12 +15,13 @@ const args = [
   '--disable-quic',
   '--no-first-run',
 ];
-const browser = await chromium.launch({ executablePath, args });
+const browser = await chromium.launch({ executablePath, args, timeout: 0 });
 afterAll(() => browser.close());
 
 /** A page on which any script error, dialog, or request to anywhere else fails the test. */
 export async function openPage(url) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
+  page.setDefaultTimeout(0);
   const trouble = [];
   page.on('pageerror', (error) => trouble.push(error.message));
   page.on('dialog', (dialog) => (trouble.push(dialog.message()), dialog.dismiss()));

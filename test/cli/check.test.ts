@@ -1,11 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { RESULT_FILES } from '../../functions/keys.ts';
 import { COMMAND, execute, folderWith, trusscheck } from '../support/command.ts';
-import { rowsOf, run } from '../support/run.ts';
+import { rowsOf } from '../support/run.ts';
 
 const HEADER = 'member,length_mm,tension_kN,section\n';
 const passing = `${HEADER}A,2000,50,ISA 65x65x6\n`;
@@ -102,37 +100,24 @@ test('a file that is refused leaves no folder behind', async () => {
   expect(existsSync(join(folder, 'results'))).toBe(false);
 });
 
-test('a run shared among threads gives what one thread gives, for a group that spans them all', async () => {
-  const rows = Array.from(
-    { length: 24_000 },
-    (_, i) => `M${i},${1000 + (i % 900)},${10 + i / 200},${i % 50 ? '' : 'G'}\n`,
-  );
-  const schedule = `member,length_mm,tension_kN,group\n${rows.join('')}`;
-  const folder = folderWith({ 'schedule.csv': schedule });
-  const [{ status }, alone] = await Promise.all([
-    trusscheck(folder, ['check', 'schedule.csv', '--out', 'out']),
-    run(schedule),
-  ]);
-  expect(status).toBe(0);
-  for (const name of alone.files)
-    expect(readFileSync(join(folder, 'out', name)).equals(alone.bytes(name)), name).toBe(true);
-});
-
 async function withEarlierResults() {
-  const folder = folderWith({ 'small.csv': passing, 'large.csv': many(150_000) });
+  const folder = folderWith({ 'small.csv': passing, 'large.csv': many(24_000) });
   await trusscheck(folder, ['check', 'small.csv', '--out', 'out']);
   return { folder, out: join(folder, 'out'), earlier: contents(join(folder, 'out')) };
 }
 
 test.skipIf(process.platform === 'win32')('Ctrl-C leaves earlier results whole and nothing half written', async () => {
   const { folder, out, earlier } = await withEarlierResults();
-  const child = spawn(process.execPath, [COMMAND, 'check', 'large.csv', '--out', 'out'], { cwd: folder });
-  await vi.waitUntil(() => readdirSync(out, { recursive: true }).some((name) => name.includes('lines')), {
-    timeout: 60_000,
-    interval: 20,
-  });
-  child.kill('SIGINT');
-  expect((await once(child, 'exit'))[0]).toBe(130);
+  const args = [
+    '--import',
+    new URL('../support/interrupt.js', import.meta.url).href,
+    COMMAND,
+    'check',
+    'large.csv',
+    '--out',
+    'out',
+  ];
+  expect((await execute(process.execPath, args, { cwd: folder })).status).toBe(130);
   expect(contents(out)).toEqual(earlier);
 });
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { RESULT_FILES } from '../../functions/keys.ts';
+import { PATIENTLY } from '../support/patience.ts';
 import { startServer } from '../support/serve.ts';
 
 let server;
@@ -29,7 +30,7 @@ test('files are uploaded, read, checked and downloaded', async () => {
   const form = JSON.stringify({ settings: { length_unit: 'm' } });
   expect((await server.call('POST', `${job}/preview`, form)).html).toContain('<b>Length</b> → length_mm <i>in m</i>');
   await server.call('POST', `${job}/run`, form);
-  await vi.waitUntil(async () => (await server.call('GET', `${job}/state`)).state === 'done', { timeout: 30_000 });
+  await vi.waitUntil(async () => (await server.call('GET', `${job}/state`)).state === 'done', PATIENTLY);
   expect((await server.call('GET', `${job}/sheets/0`)).html).toContain('<h2>A</h2>');
   const zip = new Uint8Array(await (await fetch(`${server.origin}${job}/results.zip`)).arrayBuffer());
   expect(Object.keys(unzipSync(zip))).toEqual(RESULT_FILES);

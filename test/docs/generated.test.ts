@@ -17,9 +17,9 @@ test('the column reference is the column table', async () => {
   const about = (title) => COLUMNS.filter(({ topic }) => topic === title);
   const text = page(
     '# Columns',
-    '<!-- Written by `npm run docs` from core/schedule/columns. -->',
+    '<!-- Written by `npm run docs` from core/columns. -->',
     'A schedule has a row for each member, or for each of its load cases. It needs only `member`, `length_mm` and a force. What is given is checked as given, and what is blank is designed.',
-    'Columns marked † may differ between the rows of one member; the others must agree. `--set steel=E350` fills the blanks of a column. Other units and headings are read too: see [files](files.md). Unknown columns pass through to the results, unless they look like a load.',
+    'Columns marked † may differ between the rows of one member; the others must agree. `--set steel=E350` fills the blanks of a column. Other units and headings are read too: see [files](files.md). An unknown column passes through to the results, and is named if it holds numbers.',
     topics.flatMap((title) => [
       `## ${title}`,
       table(

@@ -86,7 +86,7 @@ test('with its peers, the examples compile and the construct finds its bundles',
   );
 });
 
-test('preparing without the build tools stops with the mend', async () => {
+test('preparing without the build tools stops with the fix', async () => {
   expect(await execute(process.execPath, [resolve('scripts/require-tools.js')], { cwd: project })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('npm pack GIT_URL'),

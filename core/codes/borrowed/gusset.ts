@@ -26,8 +26,8 @@ export interface PlateRules {
 
 export const THICKER_GUSSET = 'Use a thicker gusset or a longer joint';
 
-const rule = (title: BorrowedTitle, clause: string, mend: string, ...steps: [...Step[], Step]): Rule => ({
-  ...strength(title, clause, 'F', mend, ...steps),
+const rule = (title: BorrowedTitle, clause: string, fix: string, ...steps: [...Step[], Step]): Rule => ({
+  ...strength(title, clause, 'F', fix, ...steps),
   ...borrowed(title),
 });
 

@@ -27,7 +27,7 @@ const MOMENT = strength('bending', '11.4.1', 'M', 'Use a deeper or heavier secti
 const EQUIVALENT = interaction('equivalent stress', '11.5', [
   'U = sqrt(f^2 + 3 * fv^2) / (0.9 * fy)',
   '',
-  'f is the greatest direct stress and fv the mean shear',
+  'f is the maximum direct stress and fv the mean shear',
 ]);
 
 const unsupported = scaling('0.6 of the limit state moment', () => ({ clause: '11.4.1' }));

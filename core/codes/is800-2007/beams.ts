@@ -31,7 +31,7 @@ const webBearing = (where: string) =>
 const AT_SUPPORT = { sides: 1, buckling: webBuckling('at a support'), bearing: webBearing('at a support') };
 const UNDER_LOAD = { sides: 2, buckling: webBuckling('under the load'), bearing: webBearing('under the load') };
 
-const deflectionRule = (title: string, mend: string, remark: string): Rule => ({
+const deflectionRule = (title: string, fix: string, remark: string): Rule => ({
   title,
   clause: '5.6.1, Table 6',
   kind: 'service',
@@ -42,7 +42,7 @@ const deflectionRule = (title: string, mend: string, remark: string): Rule => ({
     ['delta0', 'mm', 'from the load the other way, where the principal axes are inclined'],
     ['delta = (5 * w * l^4 / 384 + W * l^3 / 48) / (E * I) + delta0', 'mm', remark],
   ],
-  mend,
+  fix,
 });
 const DEFLECTION = deflectionRule('deflection', 'Use a deeper section', 'under the service loads w and W');
 const DOWN_THE_SLOPE = deflectionRule(
@@ -58,7 +58,7 @@ const LEAST_REACTION: Rule = {
   unit: 'kN',
   compares: ['Fmin', 'Fd'],
   steps: [['Fmin = min(0.15 * Vd, 40000)', 'kN', "a simple beam's end"]],
-  mend: 'Strengthen the connection',
+  fix: 'Strengthen the connection',
 };
 
 /** 8.7 */

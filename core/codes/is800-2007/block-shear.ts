@@ -9,12 +9,12 @@ import { gm0, gm1 } from './factors.ts';
 
 const ROOT_3 = Math.sqrt(3);
 
-const blockRule = (title: string, clause: string, mend: string): Rule =>
+const blockRule = (title: string, clause: string, fix: string): Rule =>
   strength(
     title,
     clause,
     'T',
-    mend,
+    fix,
     ['Avg = Lvg * t', 'mm2', 'gross area in shear, on the weakest block'],
     ['Avn = Lvn * t', 'mm2', 'net area in shear'],
     ['Atg = Ltg * t', 'mm2', 'gross area in tension'],

@@ -72,7 +72,7 @@ const BEARING = strength(
   'Add bolts, lengthen the pitch or the end distance, or thicken the plate that governs',
   ['ke = e / (3 * d0)', ''],
   ['kp = p / (3 * d0) - 0.25', ''],
-  ['kb', '', 'the least of those, fub/fu and 1'],
+  ['kb', '', 'the smallest of those, fub/fu and 1'],
   ['t', 'mm', 'of the member or the gusset, whichever is the weaker in bearing'],
   ['Vdpb = 2.5 * kb * d * t * fu * kh / gmb', 'kN', 'one bolt; kh is 0.7 in an oversize hole'],
   ['Vdp = n * Vdpb', 'kN'],

@@ -36,7 +36,7 @@ const FLEXURAL = { z: flexural('z'), y: flexural('y'), v: flexural('the weakest 
 const THROUGH_LEG = strutRule(
   'buckling',
   '7.5.1.2',
-  ['lamvv = lr * sqrt(fy / (pi^2 * E))', '', 'lr is the length over the least radius'],
+  ['lamvv = lr * sqrt(fy / (pi^2 * E))', '', 'lr is the length over the minimum radius'],
   LEG_SLENDERNESS,
   ['lam = sqrt(k1 + k2 * lamvv^2 + k3 * lamphi^2)', '', 'loaded through one leg; k from Table 12'],
   ...REDUCTION,
@@ -173,7 +173,7 @@ const THIN_RING: Rule = {
   unit: '',
   compares: ['Dt', 'limit'],
   steps: [['limit = k * 250 / fy', '', 'k is 88 in compression and 146 in bending']],
-  mend: 'The code has no rule for a round tube this thin. Use a thicker wall',
+  fix: 'The code has no rule for a round tube this thin. Use a thicker wall',
 };
 
 export function ringScope({ section: { shape }, fy }: Bar, k: 88 | 146): Check | undefined {

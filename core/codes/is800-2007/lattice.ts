@@ -15,10 +15,10 @@ const sized = (title: string, clause: string, ...steps: Step[]): Rule => ({
   unit: '',
   compares: ['U', '1'],
   steps: [['Vt = 0.025 * P + Vb', 'kN', 'transverse shear, shared by N planes'], ...steps],
-  mend: 'Bring the pieces closer, or close the faces with cover plates',
+  fix: 'Bring the pieces closer, or close the faces with cover plates',
 });
 
-const BETWEEN_TIES = ['amax = min(50, 0.7 * KLr) * r1', 'mm', 'r1 is the least radius of one piece'] as const;
+const BETWEEN_TIES = ['amax = min(50, 0.7 * KLr) * r1', 'mm', 'r1 is the minimum radius of one piece'] as const;
 const LACING_SPACING = largest(
   'spacing of lacing',
   '7.6.5',
@@ -30,7 +30,7 @@ const BATTEN_SPACING = largest('spacing of battens', '7.7.3', 'a', BETWEEN_TIES,
 const LACING_ANGLE: Rule = {
   ...sized('angle of lacing', '7.6.4'),
   steps: [['U = max(40 / theta, theta / 70)', '', 'from 40° to 70° to the axis']],
-  mend: 'Change lacing_spacing_mm, or blank it',
+  fix: 'Change lacing_spacing_mm, or blank it',
 };
 const THREE_BAYS = largest('bay between battens', '7.7.1.3', 'a', ['amax = L / 3', 'mm'], 'Use at least three bays');
 const LACING = sized(

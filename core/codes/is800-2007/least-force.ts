@@ -7,7 +7,7 @@ const leastForce = (capacity: string): Rule => ({
   unit: 'kN',
   compares: ['Fmin', 'Fd'],
   steps: [[`Fmin = 0.3 * ${capacity}`, 'kN', 'against the weakest part of the connection']],
-  mend: 'Strengthen the connection, or use a lighter section',
+  fix: 'Strengthen the connection, or use a lighter section',
 });
 
 const OF_TIE = leastForce('Tdg');

@@ -21,7 +21,7 @@ const momentRule = (title: string, clause: string, ...steps: Step[]): Rule => ({
   unit: 'kNm',
   compares: ['M', 'Md'],
   steps,
-  mend: 'Use a deeper or heavier section, or restrain it sideways at shorter intervals',
+  fix: 'Use a deeper or heavier section, or restrain it sideways at shorter intervals',
 });
 
 const perAxis = <T>(make: (axis: Axis) => T): Record<Axis, T> => ({

@@ -21,7 +21,7 @@ export const limitOf = (limit: number, reason: string): SlendernessRule => ({
   unit: '',
   compares: ['KLr', 'limit'],
   steps: [['KLr = kl * max(KLz / rz, KLy / ry)', '', `the limit is ${limit}: ${reason}`]],
-  mend: 'Use a section with a larger radius of gyration, or restrain the member at shorter intervals',
+  fix: 'Use a section with a larger radius of gyration, or restrain the member at shorter intervals',
   limit,
   reason,
 });

@@ -15,7 +15,7 @@ const IN_STRUT = largest(
   'tack spacing',
   '7.8.1, 10.2.5',
   'a',
-  ['amax = min(min(40, 0.6 * KLr) * r1, 600, L / 3)', 'mm', 'r1 is the least radius of one piece'],
+  ['amax = min(min(40, 0.6 * KLr) * r1, 600, L / 3)', 'mm', 'r1 is the minimum radius of one piece'],
   CLOSER,
 );
 const IN_BENDING = largest(
@@ -34,7 +34,7 @@ const TWO_AT_ENDS: Rule = {
   unit: '',
   compares: ['nmin', 'n'],
   steps: [['nmin', '']],
-  mend: 'Use at least two fasteners at each end',
+  fix: 'Use at least two fasteners at each end',
 };
 
 /** On one face of the gusset, a pair is tacked through its outstanding legs; a star or a cruciform through both. */

@@ -20,8 +20,8 @@ export function grossYield({ section, fy }: Bar): Working {
   return working(GROSS_YIELD, Tdg, { Tdg, Ag, fy, gm0 });
 }
 
-const rupture = (clause: string, mend: string, ...steps: [...Step[], Step]): Rule =>
-  strength('rupture', clause, 'T', mend, ...steps);
+const rupture = (clause: string, fix: string, ...steps: [...Step[], Step]): Rule =>
+  strength('rupture', clause, 'T', fix, ...steps);
 
 const FEWER_HOLES = 'Use a heavier section, or fewer or smaller holes across it';
 const NET_RUPTURE: Step = ['Tdn = 0.9 * An * fu / gm1', 'kN'];

@@ -35,10 +35,10 @@ function rowWithBending(rows: readonly Values[]): Values | undefined {
   const [first, second] = bent;
   if (!second) return first;
   const column = BENDING.find((one) => second.get(one)) ?? COL.udl;
-  const mend =
+  const fix =
     'Give the design value for all the loads together on one row, or unfactored loads in dead_udl_kN_per_m and the like';
   const cause = 'These rows act together, and it is not clear whether their moments and span loads add';
-  throw new MemberError(column.name, `${cause}. ${mend}`, rows.indexOf(second));
+  throw new MemberError(column.name, `${cause}. ${fix}`, rows.indexOf(second));
 }
 
 /** Each wind has the span load on its own row, or else that of a row with no wind force. */
@@ -110,10 +110,10 @@ export function combinationsOf(rows: readonly Values[], code: DesignCode): Actin
     (row) => deadColumns.length === 0 || !deadColumns.every((column) => row.has(column)),
   );
   if (incomplete >= 0) {
-    const mend = 'Put all its unfactored loads on one row, with a wind column for each direction';
+    const fix = 'Put all its unfactored loads on one row, with a wind column for each direction';
     throw new MemberError(
       COL.dead.name,
-      `It is not clear which of this member's rows act together. ${mend}`,
+      `It is not clear which of this member's rows act together. ${fix}`,
       incomplete,
     );
   }

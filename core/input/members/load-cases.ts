@@ -94,8 +94,8 @@ function requireWholeCases(rows: readonly Values[]): void {
   const alone = (nature: string) => natures.findIndex((one) => one.length === 1 && one[0] === nature);
   const live = alone('dead') < 0 ? -1 : alone('live');
   if (live < 0 || natures.some((one) => one.includes('dead') && one.includes('live'))) return;
-  const mend = 'Put them in dead_kN, live_kN and wind_kN to have them combined, or give the combinations';
-  throw new MemberError(COL.case.name, `Dead and live load are given as cases of their own. ${mend}`, live);
+  const fix = 'Put them in dead_kN, live_kN and wind_kN to have them combined, or give the combinations';
+  throw new MemberError(COL.case.name, `Dead and live load are given as cases of their own. ${fix}`, live);
 }
 
 export function loadCasesOf(

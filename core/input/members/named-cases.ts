@@ -51,8 +51,8 @@ function requireNoneApart(forces: readonly NamedForce[], combined: boolean): voi
       !/comb|lcb|env|max|min|design/i.test(one.name),
   );
   if (combined && stray && stray.N !== 0 && !stray.inHeading) {
-    const mend = 'Put dead, live or wind in its name, or the combination that it is';
-    throw fault(stray, `${quoted(stray.name ?? '')} may be a load to add to the others. ${mend}`);
+    const fix = 'Put dead, live or wind in its name, or the combination that it is';
+    throw fault(stray, `${quoted(stray.name ?? '')} may be a load to add to the others. ${fix}`);
   }
   const parts = combined ? [] : forces.filter(({ load }) => load.kind === 'factored' && load.natures.length === 1);
   const isWhole = (one: NamedForce) => isSummary(one) || (one.load.natures.length > 1 && !isUnfactored(one.load));

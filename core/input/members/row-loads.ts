@@ -44,8 +44,8 @@ function requireNoSuspects(layout: Layout, cells: readonly string[], rowIndex: n
         ? 'It has no heading'
         : 'It looks like a force, a moment or a buckling length, but is not understood';
     const key = heading || `#${position + 1}`;
-    const mend = `Say what it is, as with --set "column_map=${key}=ignore", or start its heading with ref_`;
-    throw new MemberError(heading || String(position + 1), `${cause}. ${mend}`, rowIndex);
+    const fix = `Say what it is, as with --set "column_map=${key}=ignore", or start its heading with ref_`;
+    throw new MemberError(heading || String(position + 1), `${cause}. ${fix}`, rowIndex);
   }
 }
 
@@ -82,17 +82,17 @@ export function readLoads(layout: Layout, { cells }: Row, rowIndex: number): Val
   const axial = values.get(COL.axial);
   const sense = values.get(COL.sense);
   if (sense && contradicts(values, sense)) {
-    const mend = 'Mend one of them; unfactored loads take their own sign, or T and C in their cells';
+    const fix = 'Fix one of them; unfactored loads take their own sign, or T and C in their cells';
     throw new MemberError(
       COL.sense.name,
-      `It says ${sense}, which the forces in this row do not bear out. ${mend}`,
+      `It says ${sense}, which the forces in this row do not bear out. ${fix}`,
       rowIndex,
     );
   }
   if (axial && sense === 'C' && readWritten(axialCell, true).sense === 1) {
     throw new MemberError(
       COL.sense.name,
-      `It says C, but the force is ${quoted(axialCell)}. Mend one of them`,
+      `It says C, but the force is ${quoted(axialCell)}. Fix one of them`,
       rowIndex,
     );
   }
@@ -134,9 +134,9 @@ export function requireNotCalledStrut(layout: Layout, rows: readonly Row[]): voi
   const cells = rows[0]?.cells ?? [];
   const at = layout.unread.find((position) => /^(strut|compression|compressive|comp\.?)$/i.test(cells[position] ?? ''));
   if (at === undefined) return;
-  const mend = 'Head this column "sense" or make the force negative; or start its heading with ref_';
+  const fix = 'Head this column "sense" or make the force negative; or start its heading with ref_';
   throw new MemberError(
     untagged(layout.headings[at] ?? ''),
-    `It says ${quoted(cells[at] ?? '')}, but the force is read as tension. ${mend}`,
+    `It says ${quoted(cells[at] ?? '')}, but the force is read as tension. ${fix}`,
   );
 }

@@ -51,10 +51,10 @@ export function serviceRowsOf(rows: readonly Values[], primaries: readonly Named
   const inRows = primaries.filter(({ inHeading }) => !inHeading);
   const bent = inRows.find(({ row }) => BENDING.some((column) => row.get(column)));
   if (bent) {
-    const mend = 'Give the combinations, or unfactored loads in dead_udl_kN_per_m and the like';
+    const fix = 'Give the combinations, or unfactored loads in dead_udl_kN_per_m and the like';
     throw new MemberError(
       COL.case.name,
-      `The moments and shears of separate loads are not combined. ${mend}`,
+      `The moments and shears of separate loads are not combined. ${fix}`,
       bent.index,
     );
   }
@@ -65,10 +65,10 @@ export function serviceRowsOf(rows: readonly Values[], primaries: readonly Named
   const givesDead = (row: Values) => primaries.some((one) => one.row === row && one.load.natures[0] === 'dead');
   const partial = primaries.find(({ inHeading, row }) => inHeading && !givesDead(row));
   if (partial && primaries.some(({ row }) => row !== partial.row)) {
-    const mend = 'Put all its unfactored loads on one row, with a wind column for each direction';
+    const fix = 'Put all its unfactored loads on one row, with a wind column for each direction';
     throw new MemberError(
       partial.heading,
-      `It is not clear which of this member's rows act together. ${mend}`,
+      `It is not clear which of this member's rows act together. ${fix}`,
       partial.index,
     );
   }

@@ -84,10 +84,10 @@ export function readShared(layout: Layout, rows: readonly Row[], isSame: (a: str
           ? isSame(cell, other)
           : JSON.stringify(readCell(field, other, i)) === JSON.stringify(value);
       if (agrees) continue;
-      const mend = 'Make them agree, or label them as two members';
+      const fix = 'Make them agree, or label them as two members';
       throw new MemberError(
         field.column.name,
-        `${quoted(other)} disagrees with ${quoted(cell)} in another row of this member. ${mend}`,
+        `${quoted(other)} disagrees with ${quoted(cell)} in another row of this member. ${fix}`,
         i,
       );
     }

@@ -29,6 +29,9 @@ function passOverGoverningCases(draft: Draft): void {
 
 /** Some of the product's own columns have names that an office gives to other things. */
 export function readMisleadingNames(draft: Draft): void {
+  const factored = draft.at(COL.factored);
+  const holds = contentOf(draft.cellsAt(factored));
+  if (factored !== undefined && (holds === 'numbers' || holds === 'forces')) draft.readAs(factored, 'factored force');
   const meanings = [
     [COL.loading, COL.case.name, /^(leg|concentric)$/i],
     [COL.loadType, COL.case.name, /^(gravity|wind|earthquake|seismic)$/i],

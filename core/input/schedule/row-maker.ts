@@ -163,8 +163,8 @@ export class RowMaker {
     const { grid, header, casesAt } = this.#source;
     const width = header.headings.length;
     if (typed.length > width && typed.slice(width).some((cell) => cell.trim() !== '')) {
-      const mend = `Give that column a heading${grid.sheet ? '' : ', or put quotation marks round a cell with a separator in it'}`;
-      return `The row has more cells than the header, ending ${quoted(typed.slice(width).join(grid.delimiter))}. ${mend}`;
+      const fix = `Give that column a heading${grid.sheet ? '' : ', or put quotation marks round a cell with a separator in it'}`;
+      return `The row has more cells than the header, ending ${quoted(typed.slice(width).join(grid.delimiter))}. ${fix}`;
     }
     const cases = casesAt < 0 ? 1 : Number(typed[casesAt]);
     return cases > 1

@@ -32,7 +32,7 @@ function withUnit(heading: string, unit: string, where: string): string {
   if (!dimension) return meaning ? heading : `${heading} (${unit})`;
   const below = findUnit(unit, dimension);
   if (!below)
-    throw new InputError(`${where}, column ${heading}: ${quoted(unit)} is not a unit for it. Mend the units row.`);
+    throw new InputError(`${where}, column ${heading}: ${quoted(unit)} is not a unit for it. Fix the units row.`);
   if (!meaning.unit) return `${heading} (${unit})`;
   if (meaning.unit.factor === below.factor) return heading;
   throw new InputError(

@@ -27,7 +27,7 @@ const RESOLVED: Rule = {
     ['Mu = Mz * cosa + My * sina', 'kNm', 'the section is free to bend sideways; the signs are taken as adverse'],
     ['Mv = Mz * sina + My * cosa', 'kNm', 'below, z and y stand for u and v'],
   ],
-  mend: '',
+  fix: '',
 };
 
 const RESULTANT: Rule = {

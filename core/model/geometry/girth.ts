@@ -12,7 +12,7 @@ const INTERSECTION: Rule = {
     ['b = d / 3 * (3 - rd^2) / (2 - rd^2)', 'mm', "rd is the branch's diameter over the main tube's; 0 on a plate"],
     ['P = a + b + 3 * sqrt(a^2 + b^2)', 'mm'],
   ],
-  mend: '',
+  fix: '',
 };
 
 /** Where a round branch meets a main tube, or meets a plate at a slant. */

@@ -1,10 +1,11 @@
 import { passes, type Check, type Working } from '../../model/working.ts';
 import { roundedUp } from '../results/format.ts';
+import { inWords } from '../results/wording.ts';
 import type { Status } from '../results/result-row.ts';
 import { equationMath, symbolMath, unitText } from './equations/mathml.ts';
 import { quantityText } from './equations/plain.ts';
 import { html, type Content, type Markup } from './markup.ts';
-import { capitalised, caseOf, caseTable, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
+import { titleOf, caseOf, caseTable, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
 import { jointSketch } from './sketches/joint.ts';
 import { sectionSketch } from './sketches/section.ts';
 
@@ -25,7 +26,7 @@ function comparison(check: Check): Markup {
 }
 
 function steps(working: Working): Markup {
-  return html`${working.from?.map((source) => html`<h5>${capitalised(source.rule.title)} <span class="clause">${source.rule.clause}</span></h5><div class="source">${steps(source)}</div>`)}${linesOf(
+  return html`${working.from?.map((source) => html`<h5>${titleOf(source.rule)} <span class="clause">${source.rule.clause}</span></h5><div class="source">${steps(source)}</div>`)}${linesOf(
     working,
   ).map(
     ({ equation, values, unit, remark }) =>
@@ -34,9 +35,9 @@ function steps(working: Working): Markup {
 }
 
 function workingOf(check: Check): Markup {
-  const { title, clause, source } = check.working.rule;
+  const { clause, source } = check.working.rule;
   return html`<section class="working">
-    <h4>${capitalised(title)} <span class="clause">${clause}</span></h4>
+    <h4>${titleOf(check.working.rule)} <span class="clause">${clause}</span></h4>
     ${source && html`<p class="remark">${sourceNote(source)}</p>`}
     ${steps(check.working)}
     <p class="comparison">${comparison(check)}${caseOf(check) && `, under ${caseOf(check)}`} ${verdictOf(check)}</p>
@@ -46,9 +47,9 @@ function workingOf(check: Check): Markup {
 function overview(checks: readonly Check[], governing: Check | undefined): Markup {
   const hasCases = checks.some(caseOf);
   const row = (check: Check) => {
-    const { title, clause } = check.working.rule;
+    const { clause } = check.working.rule;
     return html`<tr class="${check === governing ? 'governs' : ''}">
-      <td>${capitalised(title)}</td><td>${clause}</td>${hasCases && html`<td>${caseOf(check)}</td>`}
+      <td>${titleOf(check.working.rule)}</td><td>${clause}</td>${hasCases && html`<td>${caseOf(check)}</td>`}
       <td class="n">${amount(check, check.demand)}</td><td class="n">${amount(check, check.capacity)}</td>
       <td class="n">${roundedUp(check.ratio).toFixed(3)}</td><td>${verdictOf(check)}</td>
     </tr>`;
@@ -61,7 +62,7 @@ function overview(checks: readonly Check[], governing: Check | undefined): Marku
 
 function detailing(checks: readonly Check[]): Content {
   const row = (check: Check) =>
-    html`<tr><td>${capitalised(check.working.rule.title)} <span class="clause">${check.working.rule.source ?? check.working.rule.clause}</span></td><td>${steps(check.working)}</td><td class="nowrap">${comparison(check)}</td><td>${verdictOf(check)}</td></tr>`;
+    html`<tr><td>${titleOf(check.working.rule)} <span class="clause">${check.working.rule.source ?? check.working.rule.clause}</span></td><td>${steps(check.working)}</td><td class="nowrap">${comparison(check)}</td><td>${verdictOf(check)}</td></tr>`;
   return (
     checks.length > 0 && html`<h3>Detailing</h3><table class="detailing"><tbody>${checks.map(row)}</tbody></table>`
   );
@@ -83,7 +84,7 @@ function loads({ cases, casesNotShown }: Sheet): Content {
 const isOneLineRule = ({ working: { rule } }: Check) => rule.kind === 'detailing' && rule.steps.length === 1;
 
 export function sheetHtml(sheet: Sheet): Markup {
-  const { labels, title, results, verdict, checks, inputs, mends } = sheet;
+  const { labels, title, results, verdict, checks, inputs, fixes } = sheet;
   const worked = checks.filter((check) => !isOneLineRule(check));
   const isNewProposal = results.status === 'PASS' && results.proposed_section;
   const said = (heading: string, text: Content) => text && html`<p class="said"><b>${heading}</b> ${text}</p>`;
@@ -93,7 +94,7 @@ export function sheetHtml(sheet: Sheet): Markup {
       <span class="what">${[results.checked_section, labels.group && `group ${labels.group}`].filter(Boolean).join(' · ')}</span>
       ${results.governing && html`<span>Utilisation <b>${results.utilisation?.toFixed(3)}</b></span>`} ${badge(results.status)}
     </header>
-    ${mends.length > 0 && html`<div class="mend"><b>What would mend it</b><ul>${mends.map((mend) => html`<li>${mend}</li>`)}</ul></div>`}
+    ${fixes.length > 0 && html`<div class="fix"><b>How to fix it</b><ul>${fixes.map((fix) => html`<li>${fix}</li>`)}</ul></div>`}
     ${
       verdict &&
       html`<div class="given">
@@ -104,7 +105,7 @@ export function sheetHtml(sheet: Sheet): Markup {
     <div class="given">${verdict && jointSketch(verdict)}<div>${loads(sheet)}</div></div>
     ${worked.length > 0 && overview(worked, verdict?.governing)}
     ${isNewProposal && said('Lightest section:', `${proposalOf(results)}; utilisation ${results.proposed_utilisation ?? 0}.`)}
-    ${said('Not checked:', results.unchecked && `${results.unchecked}.`)}
+    ${said('Not checked:', results.unchecked && `${inWords(results.unchecked)}.`)}
     ${said('Assumed:', results.assumed && `${results.assumed}.`)} ${said('Notes:', results.notes)}
     ${worked.length > 0 && html`<h3>Calculation <span class="remark">numbers in formulas are in N, mm and MPa</span></h3>`}
     ${worked.map(workingOf)} ${detailing(checks.filter(isOneLineRule))}

@@ -1,7 +1,8 @@
 import { passes, type Check, type Working } from '../../model/working.ts';
 import { roundedUp } from '../results/format.ts';
+import { inWords } from '../results/wording.ts';
 import { equationText, quantityText, symbolText } from './equations/plain.ts';
-import { capitalised, caseOf, caseTable, linesOf, sourceNote, type Sheet } from './sheet.ts';
+import { titleOf, caseOf, caseTable, linesOf, sourceNote, type Sheet } from './sheet.ts';
 
 const WIDTH = 100;
 
@@ -17,7 +18,7 @@ function workingText(working: Working): string[] {
   });
   return [
     ...(working.from ?? []).flatMap((source) => [
-      `    ${capitalised(source.rule.title)}:`,
+      `    ${titleOf(source.rule)}:`,
       ...workingText(source).map((line) => `  ${line}`),
     ]),
     ...own,
@@ -25,13 +26,13 @@ function workingText(working: Working): string[] {
 }
 
 function checkText(check: Check): string[] {
-  const { title, clause, compares, unit, source } = check.working.rule;
+  const { clause, compares, unit, source } = check.working.rule;
   const side = (symbol: string, value: number) =>
     symbol === '1' ? symbol : `${symbolText(symbol)} = ${quantityText(value, unit)}`;
   const comparison = `${side(compares[0], check.demand)} ${passes(check) ? '≤' : '>'} ${side(compares[1], check.capacity)}`;
   return [
     '',
-    `  ${capitalised(title)} (${clause})${caseOf(check) && `, under ${caseOf(check)}`}`,
+    `  ${titleOf(check.working.rule)} (${clause})${caseOf(check) && `, under ${caseOf(check)}`}`,
     ...(source ? [`    ${sourceNote(source)}`] : []),
     ...workingText(check.working),
     `    ${comparison}: ${passes(check) ? 'OK' : 'FAILS'}, ratio ${roundedUp(check.ratio)}`,
@@ -40,16 +41,16 @@ function checkText(check: Check): string[] {
 
 /** `aligned` pads rows of cells into columns. */
 export function sheetText(sheet: Sheet, aligned: (rows: readonly (readonly string[])[]) => string[]): string[] {
-  const { title, results, inputs, cases, casesNotShown, mends } = sheet;
+  const { title, results, inputs, cases, casesNotShown, fixes } = sheet;
   const part = (heading: string, lines: readonly string[]) => (lines.length > 0 ? ['', heading, ...lines] : []);
   const indented = (text: string | undefined) => (text ? [`  ${text}`] : []);
-  const used = results.governing ? `, utilisation ${results.utilisation ?? 0} in ${results.governing}` : '';
+  const used = results.governing ? `, utilisation ${results.utilisation ?? 0} in ${inWords(results.governing)}` : '';
   const proposal =
     results.proposed_section &&
     `${results.proposed_section}, ${results.proposed_connection ?? ''}; utilisation ${results.proposed_utilisation ?? 0}`;
   return [
     `${title}: ${results.status}${used}`,
-    ...part('To mend it', mends.flatMap(indented)),
+    ...part('To fix it', fixes.flatMap(indented)),
     ...part('Inputs', aligned(inputs)),
     ...part(
       'Loads',
@@ -62,7 +63,7 @@ export function sheetText(sheet: Sheet, aligned: (rows: readonly (readonly strin
     ),
     ...part('Checks (numbers in formulas are in N, mm and MPa)', sheet.checks.flatMap(checkText)),
     ...part('Lightest section', indented(proposal)),
-    ...part('Not checked', indented(results.unchecked)),
+    ...part('Not checked', indented(inWords(results.unchecked ?? ''))),
     ...part('Assumed', indented(results.assumed)),
     ...part('Notes', indented(results.notes)),
   ];

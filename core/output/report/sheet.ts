@@ -1,12 +1,13 @@
 import type { Verdict } from '../../check/verdict.ts';
 import type { Layout } from '../../input/members/layout.ts';
 import type { LoadCase } from '../../model/loads.ts';
-import type { Check, Unit, Values, Working } from '../../model/working.ts';
-import { mendedConnection } from '../../optimise/assess.ts';
+import type { Check, Rule, Unit, Values, Working } from '../../model/working.ts';
+import { fixedConnection } from '../../optimise/assess.ts';
 import type { Labels, Outcome } from '../outcome.ts';
 import { describeConnection } from '../results/describe.ts';
 import { rounded } from '../results/format.ts';
 import { resultRow, type ResultRow } from '../results/result-row.ts';
+import { inWords } from '../results/wording.ts';
 import { parseEquation, type Equation } from './equations/parse.ts';
 import { inputsOf } from './sheet-inputs.ts';
 
@@ -27,7 +28,7 @@ export interface Sheet {
   readonly inputs: readonly (readonly [name: string, value: string])[];
   readonly cases: readonly LoadCase[];
   readonly casesNotShown: number;
-  readonly mends: readonly string[];
+  readonly fixes: readonly string[];
 }
 
 const MOST_CASES = 12;
@@ -40,6 +41,8 @@ export function linesOf({ rule, values }: Working): Line[] {
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const titleOf = ({ title }: Rule): string => capitalised(inWords(title));
 
 export const sourceNote = (source: string): string => `Not a rule of this standard. Source: ${source}.`;
 
@@ -61,19 +64,18 @@ function checksShown({ checks }: Verdict): Check[] {
   );
 }
 
-function mendsOf(outcome: Exclude<Outcome, { error: string }>, results: ResultRow): string[] {
+function fixesOf(outcome: Exclude<Outcome, { error: string }>, results: ResultRow): string[] {
   const { checked } = outcome.assessment;
   if (!checked || checked.verdict.failures.length === 0) return [];
-  const mended = mendedConnection(outcome.assessment);
+  const fixed = fixedConnection(outcome.assessment);
   return [
     ...new Set(
       checked.verdict.failures.map(
-        ({ working: { rule } }) =>
-          `${capitalised(rule.title)}: ${rule.mend.charAt(0).toLowerCase()}${rule.mend.slice(1)}.`,
+        ({ working: { rule } }) => `${titleOf(rule)}: ${rule.fix.charAt(0).toLowerCase()}${rule.fix.slice(1)}.`,
       ),
     ),
-    ...(mended ? [`This section passes with ${describeConnection(mended)}.`] : []),
-    ...(results.proposed_section ? [`The lightest that passes is ${proposalOf(results)}.`] : []),
+    ...(fixed ? [`This section passes with ${describeConnection(fixed)}.`] : []),
+    ...(results.proposed_section ? [`The lightest section that passes is ${proposalOf(results)}.`] : []),
   ];
 }
 
@@ -91,7 +93,7 @@ export function sheetOf(outcome: Outcome, layout: Layout): Sheet {
       inputs: [],
       cases: [],
       casesNotShown: 0,
-      mends: [],
+      fixes: [],
     };
   const verdict = outcome.assessment.checked?.verdict;
   const all = outcome.read.cases;
@@ -106,7 +108,7 @@ export function sheetOf(outcome: Outcome, layout: Layout): Sheet {
     inputs: verdict ? inputsOf(outcome.read, verdict, results) : [],
     cases,
     casesNotShown: all.length - cases.length,
-    mends: mendsOf(outcome, results),
+    fixes: fixesOf(outcome, results),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Labels } from '../outcome.ts';
 import type { ResultRow } from '../results/result-row.ts';
+import { inWords } from '../results/wording.ts';
 import type { PackedRow, TablePart } from './browser/table-format.ts';
 
 /** These keep a report under 20 MB and quick to open. */
@@ -32,8 +33,8 @@ export class TableData {
     const why = !section
       ? results.notes
       : status === 'FAIL'
-        ? results.failures?.replace(/ \([^;]*/g, '')
-        : results.governing;
+        ? inWords(results.failures?.replace(/ \([^;]*/g, '') ?? '')
+        : inWords(results.governing ?? '');
     const text = (value: string | undefined) => this.#index(value && cut(value, 240));
     this.#rows.push([
       ordinal,

@@ -12,6 +12,7 @@ import { checkGiven } from '../../optimise/given.ts';
 import { describeFailures } from './describe.ts';
 import { rounded } from './format.ts';
 import { unusedColumns } from './unused.ts';
+import { inWords } from './wording.ts';
 
 /** In diameters: where 10.3.3.1 begins to weaken a joint. */
 const LONG_LINE = 15;
@@ -86,7 +87,7 @@ function whyNoProposal({ search, request }: Assessment): string {
   if (!search || !heaviest)
     return `${none} fits the limits, stock and connection given. Look at ${LIMITS.map(({ name }) => name).join(', ')}.`;
   const { verdict } = checkGiven(search.member, heaviest.assembly, search.limits);
-  const why = describeFailures(verdict) || 'target_utilisation';
+  const why = inWords(describeFailures(verdict)) || 'target_utilisation';
   const { gusset, d } = request.member.end;
   const loosen = [
     gusset !== undefined && 'gusset_mm',

@@ -8,6 +8,7 @@ import { rounded } from './format.ts';
 import type { Status } from './result-row.ts';
 import { totalOf } from './takeoff.ts';
 import type { Notable, TallyData } from './tally.ts';
+import { inWords } from './wording.ts';
 
 export const PRODUCT_VERSION: string = manifest.version;
 
@@ -140,7 +141,7 @@ export const projectOf = ({ settings, inputs }: RunFacts): string =>
 export const uncheckedItems = ({ unchecked = {} }: Summary): string[] =>
   Object.entries(unchecked)
     .sort((a, b) => b[1] - a[1])
-    .map(([what, count]) => `${what} (${counted(count, 'member')})`);
+    .map(([what, count]) => `${inWords(what)} (${counted(count, 'member')})`);
 
 export function steelSentence({ mass_kg: { given, proposed, compared } }: Summary): string {
   const kg = (mass: number) => `${withCommas(rounded(mass, 1))} kg`;
@@ -155,6 +156,6 @@ export function steelSentence({ mass_kg: { given, proposed, compared } }: Summar
 
 /** The first reasons that a member fails, and how many more there are. */
 export function mainReasons({ why, section }: SummaryMember): string[] {
-  const reasons = section ? why.split('; ') : [why];
+  const reasons = section ? inWords(why).split('; ') : [why];
   return reasons.length > 3 ? [...reasons.slice(0, 2), `and ${reasons.length - 2} more checks`] : reasons;
 }

@@ -6,6 +6,7 @@ import { S3Store } from '../../../functions/aws/s3-store.ts';
 import { textOf } from '../../../functions/storage.ts';
 import { folderWith, trusscheck } from '../../support/command.ts';
 import { deploy } from '../../support/deployment.ts';
+import { PATIENTLY } from '../../support/patience.ts';
 import { rowsOf } from '../../support/run.ts';
 import { startServer } from '../../support/serve.ts';
 
@@ -83,9 +84,7 @@ test('the page runs its jobs on the stack', async () => {
   await server.call('POST', `${job}/example`);
   await server.call('POST', `${job}/run`, '{}');
   await stack.pump({
-    until: vi.waitUntil(async () => (await server.call('GET', `${job}/state`)).state !== 'running', {
-      timeout: 60_000,
-    }),
+    until: vi.waitUntil(async () => (await server.call('GET', `${job}/state`)).state !== 'running', PATIENTLY),
   });
   expect(await server.call('GET', `${job}/state`)).toMatchObject({
     state: 'done',

@@ -23,7 +23,7 @@ const tie = {
 };
 const sheetsIn = (report) => report.match(/<article[^]*?<\/article>/g);
 
-test('the first page has the project, code, fingerprint and failures; the sheet has the working, sketches and mend', async () => {
+test('the first page has the project, code, fingerprint and failures; the sheet has the working, sketches and fix', async () => {
   const { text, summary } = await run([tie], { project: 'Godown roof' });
   const report = text('report.html');
   expect(report).toMatch(

@@ -1,0 +1,3 @@
+/** The title of a check, or a list of them, as it is shown. In the result columns it stays as scripts know it. */
+export const inWords = (titles: string): string =>
+  titles.replace(/(?<=^|; )(least|largest)(?= )/g, (word) => (word === 'least' ? 'minimum' : 'maximum'));
