@@ -8,7 +8,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/package/**', 'test/**/*.long.test.ts'],
     globalSetup: 'test/support/build.ts',
-    maxWorkers: '100%',
+    // Each worker loads and compiles everything again.
+    maxWorkers: 1,
     // No test mocks a module, so files can share the tables and the compiled code.
     isolate: false,
     testTimeout: timeout,

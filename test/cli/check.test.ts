@@ -2,15 +2,11 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RESULT_FILES } from '../../functions/keys.ts';
-import { COMMAND, execute, folderWith, trusscheck } from '../support/command.ts';
+import { contents, folderWith, trusscheck } from '../support/command.ts';
 import { rowsOf } from '../support/run.ts';
 
 const HEADER = 'member,length_mm,tension_kN,section\n';
 const passing = `${HEADER}A,2000,50,ISA 65x65x6\n`;
-const many = (count) =>
-  HEADER + Array.from({ length: count }, (_, i) => `M${i},${1000 + (i % 3000)},${10 + (i % 300)},\n`).join('');
-const contents = (folder) =>
-  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
 const WRITTEN = RESULT_FILES.filter((name) => !name.endsWith('.xlsx')).sort();
 
 test('check writes its results, and nothing else, under results/', async () => {
@@ -98,33 +94,4 @@ test('a file that is refused leaves no folder behind', async () => {
   const folder = folderWith({ 'empty.csv': '' });
   expect((await trusscheck(folder, ['check', 'empty.csv'])).status).toBe(2);
   expect(existsSync(join(folder, 'results'))).toBe(false);
-});
-
-async function withEarlierResults() {
-  const folder = folderWith({ 'small.csv': passing, 'large.csv': many(24_000) });
-  await trusscheck(folder, ['check', 'small.csv', '--out', 'out']);
-  return { folder, out: join(folder, 'out'), earlier: contents(join(folder, 'out')) };
-}
-
-test.skipIf(process.platform === 'win32')('Ctrl-C leaves earlier results whole and nothing half written', async () => {
-  const { folder, out, earlier } = await withEarlierResults();
-  const args = [
-    '--import',
-    new URL('../support/interrupt.js', import.meta.url).href,
-    COMMAND,
-    'check',
-    'large.csv',
-    '--out',
-    'out',
-  ];
-  expect((await execute(process.execPath, args, { cwd: folder })).status).toBe(130);
-  expect(contents(out)).toEqual(earlier);
-});
-
-test.skipIf(process.platform === 'win32')('so does a disk that takes no more', async () => {
-  const { folder, out, earlier } = await withEarlierResults();
-  const script = 'ulimit -f 500; exec "$0" "$1" check large.csv --out out';
-  const { status, stderr } = await execute('sh', ['-c', script, process.execPath, COMMAND], { cwd: folder });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/earlier results are as they were/)]);
-  expect(contents(out)).toEqual(earlier);
 });

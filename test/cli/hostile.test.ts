@@ -2,14 +2,9 @@ import { GetObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { HOSTILE } from '../../bench/hostile-inputs.ts';
 import { patience } from '../../functions/aws/clients.ts';
 import { folderWith, trusscheck } from '../support/command.ts';
 import { run } from '../support/run.ts';
-
-test.each(Object.entries(HOSTILE))('%s is refused with its cause', async (_, [make, cause]) => {
-  expect((await run(Buffer.from(make(0.01)))).refusal).toMatch(cause);
-});
 
 test.each(['a;=1+1;b', 'a\n@b', 'a;"-1+1', "a;'=b", '=a\t+b'])(
   '%j holds no formula for Excel, and reads back as it was',

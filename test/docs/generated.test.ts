@@ -95,7 +95,7 @@ test('the verification page shows what is computed today', async () => {
         [
           'More force or length',
           'Never lowers the utilisation of a given member in axial load',
-          code('test/core/check/monotonic.test.ts'),
+          code('test/core/check/monotonic.long.test.ts'),
         ],
         [
           'Printed formulas',

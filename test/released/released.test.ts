@@ -1,10 +1,7 @@
 // version-1 holds what commit 925fe9f wrote and offered. It is never written again: a later format gets a folder of its own.
-import { App, Stack } from 'aws-cdk-lib';
-import { Bucket } from 'aws-cdk-lib/aws-s3';
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import * as cdk from '../../api/cdk.ts';
 import * as api from '../../api/index.ts';
 import { reportOn } from '../../cli/commands/status.ts';
 import { createProgram } from '../../cli/program.ts';
@@ -17,7 +14,6 @@ import { MemoryStore } from '../support/memory-store.ts';
 import { PATIENTLY } from '../support/patience.ts';
 import { rowsOf, run } from '../support/run.ts';
 import { startServer } from '../support/serve.ts';
-import { synthesise } from '../support/template.ts';
 
 const FOLDER = join(import.meta.dirname, 'version-1');
 const read = (...path) => readFileSync(join(FOLDER, ...path), 'utf8');
@@ -115,9 +111,7 @@ describe('what was offered', () => {
   });
 
   test('exports', async () => {
-    expect([Object.keys(api), Object.keys(cdk)]).toEqual(
-      [surface.exports.api, surface.exports.cdk].map((names) => expect.arrayContaining(names)),
-    );
+    expect(Object.keys(api)).toEqual(expect.arrayContaining(surface.exports.api));
     const member = { length_mm: 2000, tension_kN: 50 };
     expect((await api.checkMember({ ...member, section: 'ISA 65x65x6' })).status).toBe('PASS');
     expect((await api.designMember(member)).status).toBe('DESIGNED');
@@ -138,24 +132,5 @@ describe('what was offered', () => {
       if (path.endsWith('/run'))
         await vi.waitUntil(async () => (await server.call('GET', `${job}/state`)).state === 'done', PATIENTLY);
     }
-  });
-
-  test("the construct's properties, and the ids that keep an update from replacing a bucket, a queue or a policy", () => {
-    const outdir = folderWith();
-    const stack = new Stack(new App({ outdir, analyticsReporting: false }), 'Office');
-    const props = {
-      retentionDays: 3,
-      maxConcurrency: 5,
-      alarmEmail: 'ops@example.com',
-      bucket: new Bucket(stack, 'Own'),
-    };
-    const construct = new cdk.TrussCheck(stack, 'Checker', props);
-    expect([Object.keys(props), construct.bucket]).toEqual([surface.construct.props, props.bucket]);
-    for (const name of surface.construct.properties) expect(construct[name].node, name).toBeDefined();
-
-    const { directory, template } = synthesise();
-    rmSync(directory, { recursive: true });
-    expect(Object.keys(template.Outputs)).toEqual(expect.arrayContaining(surface.construct.outputs));
-    expect(Object.keys(template.Resources)).toEqual(expect.arrayContaining(surface.construct.resources));
   });
 });

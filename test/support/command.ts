@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -23,3 +23,6 @@ export function execute(file, args, options) {
 /** Runs the built command. */
 export const trusscheck = (cwd, args, env = {}) =>
   execute(process.execPath, [COMMAND, ...args], { cwd, env: { ...process.env, ...env } });
+
+export const contents = (folder) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]));

@@ -12,7 +12,7 @@ import { compareProposals, lightest } from '../../../core/optimise/search.ts';
 import { WELD_STAGES, weldLengths, weldSizes, weldsOf } from '../../../core/optimise/welds.ts';
 import { memberToDesign, otherKindToDesign, seeded } from '../../support/arbitrary.ts';
 import { requestOf } from '../../support/read.ts';
-import { expectResults, run } from '../../support/run.ts';
+import { expectResults, rowsOf, run } from '../../support/run.ts';
 
 const fives = (low, high) => Array.from({ length: Math.floor((high - low) / 5) + 1 }, (_, i) => low + 5 * i);
 
@@ -114,4 +114,30 @@ test.each(KINDS)('for $kind every proposal passes, unchanged, when proposed.csv 
     });
     expect(Number(row.proposed_utilisation)).toBeLessThanOrEqual(Number(row.target_utilisation || 1));
   });
+});
+
+test('a designed bolt line can be built', async () => {
+  const members = (await fc.sample(memberToDesign, seeded(300))).map((cells, member) => ({
+    ...cells,
+    member,
+    family: 'angle',
+    connection: 'bolted',
+    bolt_lines: '',
+  }));
+  const proposals = rowsOf((await run(members)).text('proposed.csv')).filter(({ section }) => section !== '');
+  expect(proposals.length).toBeGreaterThan(200);
+  for (const row of proposals) {
+    const { a, b, t, root } = requestOf(row).section.profile.shape;
+    const d = Number(row.bolt.slice(1));
+    expect(row.gauge_mm - t - root).toBeGreaterThanOrEqual({ 12: 25, 16: 34, 20: 42, 24: 50 }[d] / 2);
+    expect((row.connected_leg === 'long' ? a : b) - row.gauge_mm).toBeGreaterThanOrEqual(
+      1.5 * (d + (d === 12 ? 1 : 2)),
+    );
+    expect([row.pitch_mm % 5, row.end_mm % 5, row.bolts >= 2, Number(row.bolts) <= Number(row.max_bolts)]).toEqual([
+      0,
+      0,
+      true,
+      true,
+    ]);
+  }
 });

@@ -1,33 +1,5 @@
-import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { memberToDesign, seeded } from '../../support/arbitrary.ts';
-import { checked, expectResults, rowsOf, run } from '../../support/run.ts';
-
-test('a designed bolt line can be built', async () => {
-  const members = (await fc.sample(memberToDesign, seeded(300))).map((cells, member) => ({
-    ...cells,
-    member,
-    family: 'angle',
-    connection: 'bolted',
-    bolt_lines: '',
-  }));
-  const proposals = rowsOf((await run(members)).text('proposed.csv')).filter(({ section }) => section !== '');
-  expect(proposals.length).toBeGreaterThan(200);
-  for (const row of proposals) {
-    const { a, b, t, root } = requestOf(row).section.profile.shape;
-    const d = Number(row.bolt.slice(1));
-    expect(row.gauge_mm - t - root).toBeGreaterThanOrEqual({ 12: 25, 16: 34, 20: 42, 24: 50 }[d] / 2);
-    expect((row.connected_leg === 'long' ? a : b) - row.gauge_mm).toBeGreaterThanOrEqual(
-      1.5 * (d + (d === 12 ? 1 : 2)),
-    );
-    expect([row.pitch_mm % 5, row.end_mm % 5, row.bolts >= 2, Number(row.bolts) <= Number(row.max_bolts)]).toEqual([
-      0,
-      0,
-      true,
-      true,
-    ]);
-  }
-});
+import { checked, expectResults, run } from '../../support/run.ts';
 
 test.each([
   // 100 kN needs 440 mm2.

@@ -1,6 +1,10 @@
+import { App, Stack } from 'aws-cdk-lib';
 import { Bucket } from 'aws-cdk-lib/aws-s3';
 import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import * as cdk from '../../api/cdk.ts';
+import surface from '../released/version-1/surface.json' with { type: 'json' };
+import { folderWith } from '../support/command.ts';
 import { synthesise } from '../support/template.ts';
 
 let stack;
@@ -105,3 +109,22 @@ test.each([
   [{ projects: 'a*' }, /"a\*" is not a project's name/],
   [{ bucketName: 'our-drawings', resultsRetentionDays: '5' }, /resultsRetentionDays is for a new bucket/],
 ])('%j is refused by name', (context, message) => expect(() => synthesise(context)).toThrow(message));
+
+test('the construct keeps the properties that were released, and the ids that keep an update from replacing a bucket, a queue or a policy', () => {
+  expect(Object.keys(cdk)).toEqual(expect.arrayContaining(surface.exports.cdk));
+  const outdir = folderWith();
+  const own = new Stack(new App({ outdir, analyticsReporting: false }), 'Office');
+  const props = {
+    retentionDays: 3,
+    maxConcurrency: 5,
+    alarmEmail: 'ops@example.com',
+    bucket: new Bucket(own, 'Own'),
+  };
+  const construct = new cdk.TrussCheck(own, 'Checker', props);
+  expect([Object.keys(props), construct.bucket]).toEqual([surface.construct.props, props.bucket]);
+  for (const name of surface.construct.properties) expect(construct[name].node, name).toBeDefined();
+
+  const { template } = stack;
+  expect(Object.keys(template.Outputs)).toEqual(expect.arrayContaining(surface.construct.outputs));
+  expect(Object.keys(template.Resources)).toEqual(expect.arrayContaining(surface.construct.resources));
+});
