@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checked, expectResults, run } from '../../support/run.ts';
+import { checked, expectResults } from '../../support/run.ts';
 
 test.each([
   // 100 kN needs 440 mm2.
