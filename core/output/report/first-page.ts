@@ -25,7 +25,7 @@ const labelOf = ({ truss, member }: SummaryMember) =>
   [truss, member].filter(Boolean).join(' ').slice(0, 80) || '(no label)';
 
 export function countTiles({ counts, members }: Summary): Markup {
-  const meanings = { FAIL: 'fail', ERROR: 'not checked', PASS: 'pass as given', DESIGNED: 'designed here' } as const;
+  const meanings = { FAIL: 'fail', ERROR: 'with errors', PASS: 'pass as given', DESIGNED: 'designed here' } as const;
   const tile = (status: string, count: number, meaning: string) =>
     html`<div class="${count > 0 ? status : 'none'}"><b>${withCommas(count)}</b> ${meaning}</div>`;
   return html`<div class="tiles">
