@@ -126,6 +126,8 @@ export function readSteel(draft: Draft): void {
   if (position !== undefined && draft.at(COL.steel) === undefined) draft.readAs(position, COL.steel.name);
 }
 
+const factorIn = (cell = '') => parseFloat(cell.replace(',', '.'));
+
 /** An effective length has its factor in it already, so a K below 1 beside it must not shorten it again. */
 export function readLengths(draft: Draft): void {
   if ((draft.at(COL.length) ?? draft.at(COL.lengthBraced)) === undefined && draft.at(COL.lengthOut) !== undefined) {
@@ -134,7 +136,7 @@ export function readLengths(draft: Draft): void {
       draft.readAs(inPlane, 'effective length');
   }
   const isEffective = (column: Column) =>
-    /\beff|^k[xyz]? ?\*?l|^l[ _]?(e|cr)/i.test(untagged(draft.headings[draft.at(column) ?? -1] ?? ''));
+    /\beff|^k[xyz]? ?\*?l|^l[ _]?(e(?!n)|cr)/i.test(untagged(draft.headings[draft.at(column) ?? -1] ?? ''));
   const [inPlane, outOfPlane] = [COL.lengthIn, COL.lengthOut].map((column) =>
     isEffective(draft.at(column) === undefined ? COL.lengthBraced : column),
   );
@@ -146,8 +148,17 @@ export function readLengths(draft: Draft): void {
   for (const [column, isInLength] of factors) {
     const position = draft.at(column);
     if (position === undefined || isTagged(draft.headings[position] ?? '')) continue;
-    if (draft.cellsAt(position).some((cell) => !(parseFloat(cell.replace(',', '.')) <= 1))) continue;
-    if (isInLength) draft.setAside(position, 'part of the effective length');
-    else if (column === COL.k && inPlane !== outOfPlane) draft.readAs(position, (inPlane ? COL.kOut : COL.kIn).name);
+    const given = draft.cellsAt(position).map(factorIn);
+    const inOnePlane = column === COL.k && inPlane !== outOfPlane;
+    if (!(isInLength || inOnePlane)) continue;
+    const other = inPlane ? COL.kOut : COL.kIn;
+    if (given.every((k) => k <= 1)) {
+      if (inOnePlane && draft.at(other) === undefined) draft.readAs(position, other.name);
+      else draft.setAside(position, 'part of the effective length');
+    } else if (given.some((k) => k < 1)) {
+      draft.setAside(position, `${column.name}, where it is above 1`);
+      const kept = draft.headings.push(column.name) - 1;
+      draft.derive(position, (cells) => (cells[kept] = factorIn(cells[position]) < 1 ? '1' : (cells[position] ?? '')));
+    }
   }
 }
