@@ -34,7 +34,7 @@ export function gussetsFit({ section }: CodedBar, joint: Bolted | Welded): Check
   return [atLeast(working(BETWEEN_GUSSETS, amin, { amin, tg, d }), spacing)];
 }
 
-function fitsMember({ member: { length: L } }: CodedBar, joint: Bolted | Welded): Check[] {
+export function fitsMember({ member: { length: L } }: CodedBar, joint: Bolted | Welded): Check[] {
   // A stub of a chord between two close joints is shorter than any connection, and is not held to this.
   const lj = jointLength(joint);
   return L > 0 && lj > Math.max(L, STUB) ? [atMost(working(WITHIN_MEMBER, L, { L }), lj)] : [];

@@ -18,8 +18,10 @@ import {
 import { Assembly } from '../sections/assembly.ts';
 import { catalogue } from '../sections/catalogue.ts';
 import { Memo } from '../sections/memo.ts';
-import type { Profile, Tables } from '../sections/profile.ts';
+import { Profile, type Tables } from '../sections/profile.ts';
 import type { Section } from '../sections/section.ts';
+import { usualGauge } from '../sections/tables/gauges.ts';
+import { fitsMember } from './detailing.ts';
 import { connectedShare, isChannel, outstandOf, withoutLugs } from './lugged-member.ts';
 
 /** The lug angles at one end. Counts are for each lug. */
@@ -70,6 +72,28 @@ const TWO_FASTENERS: Rule = {
 const sections = new Memo<Profile, Section>();
 const sectionOf = (profile: Profile) => sections.get(profile, () => new Assembly({ profile, count: 1 }, {}).around(0));
 
+const outstands = new Memo<Section, Section>();
+
+/** The leg or flange that takes a lug, as the connected leg of an angle. */
+const outstandAsAngle = (section: Section) =>
+  outstands.get(section, () => {
+    const { width, t, root } = outstandOf(section);
+    const shape = { kind: 'angle', a: width, b: width, t, root: Math.max(0, root - t), toe: 0 } as const;
+    return sectionOf(new Profile(section.profile.name, shape));
+  });
+
+/** 10.2.3 goes by the thinnest plate, which may be the lug. */
+function largestPitch(bar: CodedBar, fastener: Fastener, lug: Profile, gusset: number): Working {
+  const thinnest = Math.min(sectionOf(lug).attachment.element.t, outstandOf(bar.section).t, gusset);
+  return bar.member.code.spacingLimits(bar, fastener, thinnest).largestPitch;
+}
+
+/** The longest pitch that a given lug allows. */
+export function pitchForLug(bar: CodedBar, fastener: Fastener): number {
+  const given = bar.member.end.lug?.profile;
+  return given ? largestPitch(bar, fastener, given, Infinity).result : Infinity;
+}
+
 const MOST_FASTENERS = 30;
 
 function checkLug(bar: CodedBar, bolts: Bolted, profile: Profile, force: number): Lugs {
@@ -83,18 +107,31 @@ function checkLug(bar: CodedBar, bolts: Bolted, profile: Profile, force: number)
   const pitch = bolts.pitch || 3 * fastener.d;
   const { w, heelRoot: root } = lug.section.attachment.element;
 
-  const lineOf = (rows: number, ply: number) =>
-    boltGrid(ply, fastener, rows, 1, pitch, end, seatedGauge(lug.section, root, fastener), 0);
+  // The fabricator may drill at the usual gauge, which leaves less to tear than the nearest that seats.
+  const lineOf = ({ section: leg }: CodedBar, rows: number, ply: number) => {
+    const { width, heelRoot } = leg.attachment.element;
+    const gauge = Math.max(seatedGauge(leg, heelRoot, fastener), usualGauge(width, 1) ?? 0.55 * width);
+    return boltGrid(ply, fastener, rows, 1, pitch, end, gauge, 0);
+  };
+  const tearOut = (leg: CodedBar, rows: number) => {
+    const { blockShear, borrowed } = code.netTension(leg, lineOf(leg, rows, bolts.gusset));
+    return blockShear ?? borrowed;
+  };
 
   const fastened = (
     rescale: typeof OF_LUG,
     margin: number,
     ply: number,
     given: number | undefined,
+    torn: readonly CodedBar[] = [],
   ): [number, Working] => {
     const capacity = (rows: number) => {
-      const line = lineOf(rows, ply);
-      return rescale(lesser(code.fastenerShear(lug, line), code.bearing(lug, line)), 1 / (margin * each));
+      const line = lineOf(lug, rows, ply);
+      const fasteners = lesser(code.fastenerShear(lug, line), code.bearing(lug, line));
+      return rescale(
+        torn.reduce((weakest, leg) => lesser(weakest, tearOut(leg, rows)), fasteners),
+        1 / (margin * each),
+      );
     };
     let rows = given ?? 2;
     while (
@@ -112,7 +149,13 @@ function checkLug(bar: CodedBar, bolts: Bolted, profile: Profile, force: number)
     bolts.gusset / section.attachment.shearPlanes,
     member.end.lug?.toGusset,
   );
-  const [toMember, memberSide] = fastened(TO_MEMBER, onMember, outstandOf(section).t, member.end.lug?.toMember);
+  const [toMember, memberSide] = fastened(
+    TO_MEMBER,
+    onMember,
+    outstandOf(section).t,
+    member.end.lug?.toMember,
+    member.loads.tension ? [lug, barOf(member, outstandAsAngle(section))] : [],
+  );
   const { rupture } = code.netTension(lug, {
     kind: 'none',
     gusset: bolts.gusset,
@@ -120,14 +163,15 @@ function checkLug(bar: CodedBar, bolts: Bolted, profile: Profile, force: number)
     lines: 2,
     holes: undefined,
   });
-  const { blockShear, borrowed } = code.netTension(lug, lineOf(toGusset, bolts.gusset));
   const own = {
-    ...OF_LUG(lesser(lesser(code.grossTension(lug), rupture), blockShear ?? borrowed), 1 / (onGusset * each)),
+    ...OF_LUG(lesser(lesser(code.grossTension(lug), rupture), tearOut(lug, toGusset)), 1 / (onGusset * each)),
     unconfirmed: isChannel(section) ? code.unconfirmedChannelLugs : undefined,
   };
   const checks = [own, gussetSide, memberSide].map((capacity) => atMost(capacity, force, member.loads.end));
   checks.push(
     atLeast(working(TWO_FASTENERS, 2, { nmin: 2 }), toGusset),
+    atMost(largestPitch(bar, fastener, profile, bolts.gusset), pitch),
+    ...fitsMember(bar, lineOf(lug, Math.max(toGusset, toMember), bolts.gusset)),
     legCheck(lug, fastener, { width: w, root }),
     legCheck(bar, fastener, outstandOf(section)),
   );

@@ -138,7 +138,7 @@ export interface WeldLimits {
   readonly largestSize: Working;
   readonly leastLength: Working;
   readonly leastLap: Working | undefined;
-  /** Of each side weld, where there is no end weld. */
+  /** Of each side weld, where no end weld covers half the width. */
   readonly leastSide: Working | undefined;
   readonly leastEndSize: Working | undefined;
 }

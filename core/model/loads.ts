@@ -18,6 +18,8 @@ export interface LoadCase {
   readonly endMy: number;
   /** Mz may put the bottom flange in compression. */
   readonly hogs: boolean;
+  /** So may My, where y is the major axis. */
+  readonly hogsAboutY?: boolean;
   /** Set for a beam or purlin, and for any member with loads between its joints. */
   readonly span: SpanLoads | undefined;
 }

@@ -1,4 +1,4 @@
-import { takesLug } from '../check/lug.ts';
+import { pitchForLug, takesLug } from '../check/lug.ts';
 import { seatedGauge } from '../codes/borrowed/seating.ts';
 import type { CodedBar, SpacingLimits } from '../codes/code.ts';
 import { ceil5, floor5 } from '../codes/limit.ts';
@@ -103,7 +103,7 @@ export function boltSpace(bar: CodedBar, fastener: Fastener, gusset: number): Bo
   const lines = end.lines ?? 1;
   const pitch = end.holes || end.rows === 1 ? 0 : end.pitch;
   const shortestPitch = pitch ?? ceil5(limits.leastSpacing.result);
-  const longestPitch = pitch ?? floor5(limits.largestPitch.result);
+  const longestPitch = pitch ?? floor5(Math.min(limits.largestPitch.result, pitchForLug(bar, fastener)));
   const shortestEnd = end.end ?? ceil5(limits.leastEnd.result);
   // Bearing gains nothing from an end distance beyond three holes.
   const longestEnd =

@@ -197,7 +197,7 @@ export function attachmentOf(placement: Placement, apart: boolean): Attachment {
     shearPlanes: (arrangement === 'opposite' && !apart) || arrangement === 'cruciform' ? 2 : 1,
     gussets: apart ? 2 : 1,
     mirrorAt: heelsTogether ? -spacing / 2 : arrangement === 'box' ? spacing / 2 : piece.mirrorAt,
-    sideBySide: arrangement === 'box',
+    sideBySide: heelsTogether || arrangement === 'box',
     seat,
     widestPlate: isI ? piece.seat.width : Infinity,
   };

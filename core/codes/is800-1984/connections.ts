@@ -22,7 +22,7 @@ const BEARING = strength(
   'F',
   MORE,
   ['t', 'mm', 'of the member or the gusset, whichever is the weaker in bearing'],
-  ['Vap = n * dg * t * sigmapf', 'kN'],
+  ['Vap = n * dg * t * sigmapf / (1 + 0.0125 * tpk)', 'kN', 'tpk is packing over 6 mm'],
 );
 
 export const filletRule = (clause: string): Rule =>
@@ -53,29 +53,27 @@ function stressesOf({ member: { end } }: Bar, { type, d, d0, grade }: Fastener, 
   };
 }
 
+/** The allowance is on the number of fasteners, so it holds in shear and in bearing. */
+const packingOf = (packing: number) => (packing > 6 ? packing : 0);
+const PACKING = 'the allowance for packing';
+
 export function fastenerShear(bar: Bar, bolts: Bolted): Working {
   const { dg, tauvf, unconfirmed } = stressesOf(bar, bolts.fastener, bar.fy);
   const { planes: np, packing } = pliesOf(bar, bolts.gusset);
-  const [n, tpk] = [fastenersAtEnd(bar, bolts), packing > 6 ? packing : 0];
+  const [n, tpk] = [fastenersAtEnd(bar, bolts), packingOf(packing)];
   const Vas = (((n * np * Math.PI * dg ** 2) / 4) * tauvf) / (1 + 0.0125 * tpk);
-  return working(
-    SHEAR,
-    Vas,
-    { Vas, n, np, dg, tauvf, tpk },
-    undefined,
-    tpk > 0 ? 'the allowance for packing' : unconfirmed,
-  );
+  return working(SHEAR, Vas, { Vas, n, np, dg, tauvf, tpk }, undefined, tpk > 0 ? PACKING : unconfirmed);
 }
 
 export function bearing(bar: Bar, bolts: Bolted): Working {
-  const { tm, tg } = pliesOf(bar, bolts.gusset);
+  const { tm, tg, packing } = pliesOf(bar, bolts.gusset);
   const inMember = stressesOf(bar, bolts.fastener, bar.fy);
   const inGusset = stressesOf(bar, bolts.fastener, gussetYield(bar, bolts.gusset));
   const [t, { dg, sigmapf, unconfirmed }] =
     tg * inGusset.sigmapf < tm * inMember.sigmapf ? [tg, inGusset] : [tm, inMember];
-  const n = fastenersAtEnd(bar, bolts);
-  const Vap = n * dg * t * sigmapf;
-  return working(BEARING, Vap, { Vap, n, dg, t, sigmapf }, undefined, unconfirmed);
+  const [n, tpk] = [fastenersAtEnd(bar, bolts), packingOf(packing)];
+  const Vap = (n * dg * t * sigmapf) / (1 + 0.0125 * tpk);
+  return working(BEARING, Vap, { Vap, n, dg, t, sigmapf, tpk }, undefined, tpk > 0 ? PACKING : unconfirmed);
 }
 
 /** Table 8.2: a hole, and the least distance to a sheared and to a rolled or machined edge. */

@@ -92,8 +92,15 @@ function spacingCheck(rule: Rule, bar: CodedBar, KLr: number, a: number): Check 
   return atMost(working(rule, amax, { amax, KLr, r1 }), a);
 }
 
-const filletFor = (t: number, { thickest }: Section) =>
-  Math.min(leastFillet(Math.max(t, thickest)), Math.floor(t - 1.5));
+/** 10.5.3.1: no fillet is larger than the leg or flange that it lies on. */
+const largestFillet = ({ shape, thickest }: Section) =>
+  Math.floor('tf' in shape ? shape.tf : 't' in shape ? shape.t : thickest);
+
+/** Table 21; undefined where the edge of a flat of this thickness is too thin to take it (10.5.8.1). */
+function filletFor(t: number, section: Section): number | undefined {
+  const s = Math.min(leastFillet(Math.max(t, section.thickest)), largestFillet(section));
+  return s <= t - 1.5 ? s : undefined;
+}
 
 /** The first whose bars or plates, which are checked last, are strong enough; or else the last. */
 function firstPassing<T extends BuiltUp>(options: Iterable<T>): BuiltUp {
@@ -133,6 +140,7 @@ function* lacings(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> 
   for (const t of FLAT_THICKNESSES.slice(1)) {
     for (const b of [50, 65, 75]) {
       const s = filletFor(t, bar.section);
+      if (s === undefined) continue;
       const tmin = Math.min(t, bar.section.thickest);
       const needed = Math.max(4 * tmin, 4 * s, 40, F / (2 * 0.7 * s * fw));
       const lap = Math.min(ceil5(needed), Math.floor(B / sine));
@@ -152,10 +160,12 @@ function* battens(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> 
   const { stresses } = bar.member.code;
   const { B, S, centroids } = faceOf(bar.section);
   const { P, Vb, Vt, N } = transverseShear(bar, bent);
-  const { KLz, rz } = lengthsOf(bar);
+  const { KLz, rz, KLy, ry } = lengthsOf(bar);
+  // 7.7.3 goes by the axis parallel to the battens, and a box has battens parallel to both.
+  const KLr = bar.section.arrangement === 'box' ? Math.min(KLz / rz, KLy / ry) : KLz / rz;
   const { length: L, lacingSpacing: given } = bar.member;
-  const C = given ?? L / Math.max(3, Math.ceil(L / spacingCheck(BATTEN_SPACING, bar, KLz / rz, 0).capacity));
-  const layoutChecks = [spacingCheck(BATTEN_SPACING, bar, KLz / rz, C)];
+  const C = given ?? L / Math.max(3, Math.ceil(L / spacingCheck(BATTEN_SPACING, bar, KLr, 0).capacity));
+  const layoutChecks = [spacingCheck(BATTEN_SPACING, bar, KLr, C)];
   if (given !== undefined) layoutChecks.push(atMost(working(THREE_BAYS, L / 3, { amax: L / 3, L }), C));
   const [Vl, M, fw] = [(Vt * C) / (N * S), (Vt * C) / (2 * N), stresses.weld(bar)];
   for (const deeper of [1, 1.25, 1.5, 2]) {
@@ -164,7 +174,9 @@ function* battens(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> 
       (thickness) => thickness >= Math.max(6, S / 50) && thickness <= Math.max(16, S / 35),
     )) {
       const q = Math.hypot((6 * M) / d ** 2, Vl / d);
-      const s = Math.min(Math.max(filletFor(t, bar.section), Math.ceil(q / (0.7 * fw))), Math.floor(t - 1.5));
+      const smin = filletFor(t, bar.section);
+      if (smin === undefined) continue;
+      const s = Math.min(Math.max(smin, Math.ceil(q / (0.7 * fw))), Math.floor(t - 1.5), largestFillet(bar.section));
       const [fb, fv] = [stresses.bending(plateYield(bar, t)), stresses.shear(plateYield(bar, t))];
       const U = Math.max((6 * M) / (t * d ** 2 * fb), Vl / (t * d * fv), q / (0.7 * s * fw));
       const values = { U, q, M, Vl, Vt, P, Vb, N, C, S, d, t, s, fb, fv, fw };

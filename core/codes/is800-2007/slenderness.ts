@@ -1,5 +1,6 @@
 import type { StrutEnds } from '../../model/connection.ts';
 import {
+  anyHogging,
   freeLength,
   isLatticed,
   isLoadedThroughLeg,
@@ -52,7 +53,7 @@ export function latticeFactor(bar: Bar): number {
 
 /** A beam's limit is on its compression flange, over the length for which that is free. */
 function flangeLengths(bar: Bar): Lengths {
-  const KL = freeLength(bar, { hogs: bar.member.loads.bent.some(({ hogs }) => hogs) });
+  const KL = freeLength(bar, anyHogging(bar.member.loads.bent));
   const { rv } = bar.section.properties;
   return { KLz: KL, rz: rv, KLy: KL, ry: rv };
 }

@@ -77,7 +77,13 @@ const LARGEST_SIZE = {
 };
 const LEAST_LENGTH = least('weld length', '10.5.4.1', 'Lw', ['Lmin = 4 * s', 'mm'], 'Lengthen the shortest weld');
 const LEAST_LAP = least('lap', '10.5.1.2', 'lj', ['lmin = max(4 * t, 40)', 'mm'], LONGER);
-const LEAST_SIDE = least('side weld', '10.5.1.2', 'Lw', ['b', 'mm', 'the distance between the side welds'], LONGER);
+const LEAST_SIDE = least(
+  'side weld',
+  '10.5.1.2',
+  'Lw',
+  ['b', 'mm', 'the distance between the side welds, less any end weld'],
+  LONGER,
+);
 const LEAST_END_SIZE = least(
   'end weld size',
   '10.5.8.5',
@@ -104,14 +110,14 @@ export function weldLimits({ section }: Bar, { size: s, end, gusset, allRound }:
   const Lmin = 4 * s;
   const lmin = Math.max(4 * t, 40);
   const se = (0.5 * tm) / 0.7;
-  const b = seat.width;
+  const b = seat.width - end;
   const values = { smin, smax, Lmin, lmin, se, b, s, s21, t, tm };
   return {
     leastSize: working(LEAST_SIZE, smin, values),
     largestSize: working(LARGEST_SIZE[edge], smax, values),
     leastLength: working(LEAST_LENGTH, Lmin, values),
     leastLap: allRound ? undefined : working(LEAST_LAP, lmin, values),
-    leastSide: section.shape.kind === 'flat' && end === 0 ? working(LEAST_SIDE, b, values) : undefined,
+    leastSide: section.shape.kind === 'flat' && end < seat.width / 2 ? working(LEAST_SIDE, b, values) : undefined,
     leastEndSize: end > 0 && !allRound ? working(LEAST_END_SIZE, se, values) : undefined,
   };
 }

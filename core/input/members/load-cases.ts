@@ -45,7 +45,7 @@ function caseOf(
   const [Mz, My] = [size(COL.momentZ), size(COL.momentY)];
   const atEnd = (row.get(COL.momentAt) ?? (span.isSimple ? 'span' : 'end')) === 'end';
   const { w = 0, W = 0 } = between?.span ?? {};
-  const mayHog = Mz > 0 && ((row.get(COL.momentZ) ?? 0) < 0 || row.get(COL.momentSign) === 'either');
+  const mayHog = (moment = 0) => moment < 0 || (moment > 0 && row.get(COL.momentSign) === 'either');
   return {
     name,
     N: settled(factor * N),
@@ -57,7 +57,8 @@ function caseOf(
     transient,
     endMz: atEnd ? settledMoment(Mz) : 0,
     endMy: atEnd ? settledMoment(My) : 0,
-    hogs: w < 0 || W < 0 || mayHog,
+    hogs: w < 0 || W < 0 || mayHog(row.get(COL.momentZ)),
+    hogsAboutY: mayHog(row.get(COL.momentY)),
     span: between?.span,
   };
 }

@@ -50,9 +50,15 @@ export function lengthsOf(bar: Bar, leastK = 0): Lengths {
 }
 
 /** The length over which the compressed edge is free, in bending about an axis; 0 where it is held all along. */
-export function freeLength(bar: Bar, { hogs }: Pick<LoadCase, 'hogs'>, axis: Axis = 'z'): number {
+export function freeLength(
+  bar: Bar,
+  { hogs, hogsAboutY }: Pick<LoadCase, 'hogs' | 'hogsAboutY'>,
+  axis: Axis = 'z',
+): number {
   const { held, lengthLateral } = bar.member;
-  if (held === 'both' || (held === 'top' && !hogs)) return 0;
+  const { flexure } = bar.section;
+  if (held === 'both') return 0;
+  if (held === 'top' && !hogs && !(hogsAboutY && flexure.inertia('y') > flexure.inertia('z'))) return 0;
   const [KLz, KLy] = effectiveLengths(bar, 1);
   return lengthLateral ?? (axis === 'z' ? KLy : axis === 'y' ? KLz : Math.max(KLz, KLy));
 }
@@ -61,3 +67,9 @@ export const worstSlenderness = ({ KLz, rz, KLy, ry }: Lengths): number => Math.
 
 /** The pieces are held apart by lacing or battens on at least one face. */
 export const isLatticed = (bar: Bar): boolean => bar.section.apart && bar.section.covers.length < 2 && !isLoose(bar);
+
+/** Whether any of the cases lifts the flange that is held. */
+export const anyHogging = (cases: readonly LoadCase[]): Pick<LoadCase, 'hogs' | 'hogsAboutY'> => ({
+  hogs: cases.some(({ hogs }) => hogs),
+  hogsAboutY: cases.some(({ hogsAboutY }) => hogsAboutY),
+});

@@ -4,7 +4,7 @@ import type { CodedBar } from '../../codes/code.ts';
 import { COL } from '../../columns/table.ts';
 import type { ReadMember } from '../../input/members/request.ts';
 import type { Values } from '../../input/members/values.ts';
-import { freeLength } from '../../model/geometry/slenderness.ts';
+import { anyHogging, freeLength } from '../../model/geometry/slenderness.ts';
 import { gussetGrade, isLoose } from '../../model/member.ts';
 import { describeBuild, describeConnection, describeTies } from '../results/describe.ts';
 import { rounded } from '../results/format.ts';
@@ -49,7 +49,7 @@ function bendingInputs({ loadRows }: ReadMember, bar: CodedBar): Input[] {
   if (loads.bent.length === 0) return [];
   const onSpan = loadRows.map(spanLoadsOf).filter(Boolean);
   const lengthLateral = freeLength(bar, { hogs: false });
-  const lifted = rounded(freeLength(bar, { hogs: loads.bent.some(({ hogs }) => hogs) }), 1);
+  const lifted = rounded(freeLength(bar, anyHogging(loads.bent)), 1);
   const weight = rounded(weightOf(section), 3);
   const use =
     span &&

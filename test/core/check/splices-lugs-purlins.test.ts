@@ -35,9 +35,14 @@ describe('splices', () => {
       { connection_kN: 244.4, status: 'FAIL' },
     ],
     [
-      'rivets through 20 of packing: 8 x 36.3/1.25',
+      'rivets through 20 of packing: 8 x 36.3/1.25 in shear, 4 x 64.5/1.25 in bearing',
       { ...butt, code: 'IS800:1984', connection: 'riveted', other_plate_mm: 30 },
-      { connection_kN: 232.4, Td_kN: 235.5 },
+      { failures: /fastener shear [^;]* > 232.4 kN/, connection_kN: 206.4, Td_kN: 235.5 },
+    ],
+    [
+      'packing counts in bearing too: 4 x 21.5 x 8 x 300/1.15',
+      { ...butt, section: 'FLAT 200x8', code: 'IS800:1984', connection: 'riveted', other_plate_mm: 20 },
+      { connection_kN: 179.5 },
     ],
     ['a butt joint to a thinner plate is refused', { ...butt, other_plate_mm: 6 }, { status: 'ERROR' }],
     ['so is compression', { ...butt, compression_kN: 50 }, { status: 'ERROR' }],
@@ -76,6 +81,31 @@ describe('lug angles', () => {
     ['one bolt to the gusset', { lug_gusset_bolts: 1, tension_kN: 50 }, { failures: /from lug to gusset/ }],
   ])('%s', async (_, cells, expected) => {
     expectResults(await checked({ ...lugged, ...cells }), expected);
+  });
+
+  test('the maximum pitch goes by the lug where it is the thinnest: 16 x 5', async () => {
+    const thin = { ...lugged, tension_kN: 150, lug: 'ISA 75x75x5' };
+    expectResults(await checked({ ...thin, pitch_mm: 85 }), { status: 'FAIL', failures: /85 > 80/ });
+    expectResults(await checked({ ...thin, pitch_mm: 80 }), { status: 'PASS' });
+  });
+
+  test('a designed lug is thick enough for the pitch: 120/12', async () => {
+    const strut = { section: 'ISA 150x150x15', length_mm: 1500, compression_kN: 262, bolt_class: '10.9' };
+    const row = await checked({ ...strut, bolt: 16, pitch_mm: 120, gusset_mm: 10, lug: 'design' });
+    expect(row.status).toBe('PASS');
+    expect(Number(/lug ISA \d+x\d+x(\d+)/.exec(row.checked_connection)[1])).toBeGreaterThanOrEqual(10);
+  });
+
+  test("the member's outstanding leg can tear out at the lug's bolts", async () => {
+    // At 0.55 of the leg: 0.9 x (220 - 3.5 x 26) x 10 x 410/(1.732 x 1.25) + 58.5 x 10 x 227.27 = 352.8, against 1.4 x 275.
+    const tie = { section: 'ISA 130x130x10', tension_kN: 550, bolt: 24, bolt_class: '10.9', gusset_mm: 16, bolts: 6 };
+    const row = await checked({ ...bolts, ...tie, lug: 'ISA 130x130x16', lug_member_bolts: 4 });
+    expectResults(row, { status: 'FAIL', utilisation: 1.091, governing: 'lug to member' });
+  });
+
+  test("a lug's bolts have to fit on the member: 2 x 40 + 19 x 60", async () => {
+    const row = await checked({ ...lugged, length_mm: 700, lug_member_bolts: 20 });
+    expectResults(row, { status: 'FAIL', failures: /largest joint.* > 700/ });
   });
 });
 

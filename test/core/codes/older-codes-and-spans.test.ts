@@ -104,3 +104,8 @@ test.each([
 ])('IS 800:1984, 3.5.2: %s under %s loses what is too wide', async (section, force, expected) => {
   expectResults(await checked({ ...old, section, [force]: 50 }), expected);
 });
+
+test('IS 800:1984 has no rule for a slotted tube in tension, and says so', async () => {
+  const row = await checked({ section: 'CHS 114.3x4.5', tension_kN: 150, slotted: 'yes', code: 'IS800:1984' });
+  expectResults(row, { status: 'ERROR', notes: /no rule for a slotted tube/ });
+});

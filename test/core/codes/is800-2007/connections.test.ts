@@ -181,3 +181,16 @@ test('a value that is not confirmed is named in the notes', async () => {
     notes: /unconfirmed values: the strength of E550, the stress area of an M18/,
   });
 });
+
+test('a token end weld does not excuse short side welds on a flat: 400 - 40', async () => {
+  const welds = { connection: 'welded', weld_mm: 10, heel_weld_mm: 115, toe_weld_mm: 115, end_weld_mm: 40 };
+  const row = await checked({ section: 'FLAT 400x12', length_mm: 1000, tension_kN: 200, gusset_mm: 12, ...welds });
+  expectResults(row, { status: 'FAIL', failures: /least side weld.*360/ });
+});
+
+test('two angles on one face spread separately until their spreads meet', async () => {
+  // Each spreads over 2 x 50 x tan 30 = 57.7: 2 x (57.7 - 22) x 8 x 0.9 x 410/1.25 = 168.8.
+  const bolts = { bolt: 20, bolt_class: '10.9', bolts: 2, pitch_mm: 50, end_mm: 35, gauge_mm: 70, gusset_mm: 8 };
+  const row = await checked({ section: '2 ISA 125x75x8', arrangement: 'same-side', tension_kN: 200, ...bolts });
+  expectResults(row, { status: 'FAIL', gusset_kN: 168.8 });
+});
