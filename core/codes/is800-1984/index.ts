@@ -1,5 +1,5 @@
 import { UNFACTORED } from '../../model/loads.ts';
-import type { CodedBar, DesignCode } from '../code.ts';
+import type { DesignCode } from '../code.ts';
 import { bending } from './bending.ts';
 import { builtUp, STRESSES } from './built-up.ts';
 import { compression, slenderness } from './compression.ts';
@@ -7,14 +7,6 @@ import { bearing, fastener, fastenerShear, spacingLimits, weldLimits, welds } fr
 import { gusset } from './gusset.ts';
 import { thinPlateProblem } from './plate-widths.ts';
 import { grossSection, netTension } from './tension.ts';
-
-function refuses(bar: CodedBar) {
-  const { section, member } = bar;
-  // 4.2 counts an outstand by the connected leg's area, and a slotted tube has no such leg.
-  return section.isTube && member.end.slotted && member.end.kind !== 'none' && member.loads.tension
-    ? { column: 'slotted', message: 'IS800:1984 has no rule for a slotted tube in tension. Use IS800:2007' }
-    : thinPlateProblem(bar);
-}
 
 /** No increase in stress is taken for wind or earthquake. */
 export const IS800_1984: DesignCode = {
@@ -24,7 +16,7 @@ export const IS800_1984: DesignCode = {
   connections: ['bolted', 'riveted', 'welded', 'threaded', 'none'],
   stresses: STRESSES,
   unconfirmedChannelLugs: 'the forces that lug angles on a channel are designed for',
-  refuses,
+  refuses: thinPlateProblem,
   slenderness,
   grossTension: grossSection,
   netTension,

@@ -36,6 +36,14 @@ const BY_FLANGES = net([
   'mm2',
   'n holes through flange and, on average, cover; half the webs are left out',
 ]);
+const SLOTTED = strength(
+  'net section',
+  '4.2',
+  'T',
+  'This edition has no rule for a slotted tube. Use IS800:2007, or weld it all round',
+  ['An', 'mm2', 'an outstand counts only through a connected leg, and a slotted tube has none'],
+  ['Ta = 0.6 * fy * An', 'kN'],
+);
 const PATH = strength('net section', '3.6, 4.2', 'T', HEAVIER, ...PATH_STEPS, [
   'Ta = 0.6 * fy * An * N / (N - Na)',
   'kN',
@@ -117,6 +125,8 @@ function netSection(bar: CodedBar, connection: Connection): Net {
     (connection.kind === 'welded' && connection.allRound)
   )
     return lessHoles(bar, connection);
+  if (section.isTube && connection.kind === 'welded')
+    return onNetArea(SLOTTED, bar, { An: 0 }, 'no net area for a slotted tube, for want of a rule');
   if (section.leg === 'flanges') return byFlanges(bar, connection);
   const c = constantOf(bar);
   return c === undefined ? lessHoles(bar, connection) : oneSided(bar, connection, c);

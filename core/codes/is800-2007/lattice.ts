@@ -1,4 +1,4 @@
-import { lengthsOf, worstSlenderness } from '../../model/geometry/slenderness.ts';
+import { lengthsOf, worstSlenderness, type Lengths } from '../../model/geometry/slenderness.ts';
 import { momentFrom, shearFrom, type LoadCase } from '../../model/loads.ts';
 import { plateYield } from '../../model/member.ts';
 import { atLeast, atMost, passes, working, type Check, type Rule, type Step } from '../../model/working.ts';
@@ -27,6 +27,10 @@ const LACING_SPACING = largest(
   'Set the lacing joints closer, bring the pieces closer, or use battens',
 );
 const BATTEN_SPACING = largest('spacing of battens', '7.7.3', 'a', BETWEEN_TIES, 'Set them closer, or use lacing');
+const BOX_BATTEN_SPACING: Rule = {
+  ...BATTEN_SPACING,
+  steps: [['KLr = min(KLz / rz, KLy / ry)', '', 'a box has battens parallel to both axes'], BETWEEN_TIES],
+};
 const LACING_ANGLE: Rule = {
   ...sized('angle of lacing', '7.6.4'),
   steps: [['U = max(40 / theta, theta / 70)', '', 'from 40° to 70° to the axis']],
@@ -50,7 +54,7 @@ const BATTENS = sized(
   '7.7',
   ['Vl = Vt * C / (N * S)', 'kN', 'along the member'],
   ['M = Vt * C / (2 * N)', 'kNm'],
-  ['q = sqrt((6 * M / d^2)^2 + (Vl / d)^2)', 'N/mm', 'on a weld the depth of the batten'],
+  ['q = sqrt((6 * M / d^2)^2 + 3 * (Vl / d)^2)', 'N/mm', 'on a weld the depth of the batten, 10.5.10.1.1'],
   ['U = max(6 * M / (t * d^2 * fb), Vl / (t * d * fv), q / (0.7 * s * fw))', '', 'bending, shear and weld'],
 );
 
@@ -86,10 +90,10 @@ function transverseShear(bar: CodedBar, bent: readonly LoadCase[]) {
   return { P, Vb, Vt: 0.025 * P + Vb, N: hasOneFace ? 1 : 2 - section.covers.length };
 }
 
-function spacingCheck(rule: Rule, bar: CodedBar, KLr: number, a: number): Check {
+function spacingCheck(rule: Rule, bar: CodedBar, KLr: number, a: number, lengths?: Lengths): Check {
   const r1 = bar.section.profile.properties.rv;
   const amax = Math.min(50, 0.7 * KLr) * r1;
-  return atMost(working(rule, amax, { amax, KLr, r1 }), a);
+  return atMost(working(rule, amax, { ...lengths, amax, KLr, r1 }), a);
 }
 
 /** 10.5.3.1: no fillet is larger than the leg or flange that it lies on. */
@@ -156,16 +160,22 @@ function* lacings(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> 
   }
 }
 
+/** 7.7.3 goes by the slenderness about the axis parallel to the battens. */
+function battenSpacing(bar: CodedBar, a: number): Check {
+  const lengths = lengthsOf(bar);
+  const [aboutZ, aboutY] = [lengths.KLz / lengths.rz, lengths.KLy / lengths.ry];
+  return bar.section.arrangement === 'box'
+    ? spacingCheck(BOX_BATTEN_SPACING, bar, Math.min(aboutZ, aboutY), a, lengths)
+    : spacingCheck(BATTEN_SPACING, bar, aboutZ, a);
+}
+
 function* battens(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> {
   const { stresses } = bar.member.code;
   const { B, S, centroids } = faceOf(bar.section);
   const { P, Vb, Vt, N } = transverseShear(bar, bent);
-  const { KLz, rz, KLy, ry } = lengthsOf(bar);
-  // 7.7.3 goes by the axis parallel to the battens, and a box has battens parallel to both.
-  const KLr = bar.section.arrangement === 'box' ? Math.min(KLz / rz, KLy / ry) : KLz / rz;
   const { length: L, lacingSpacing: given } = bar.member;
-  const C = given ?? L / Math.max(3, Math.ceil(L / spacingCheck(BATTEN_SPACING, bar, KLr, 0).capacity));
-  const layoutChecks = [spacingCheck(BATTEN_SPACING, bar, KLr, C)];
+  const C = given ?? L / Math.max(3, Math.ceil(L / battenSpacing(bar, 0).capacity));
+  const layoutChecks = [battenSpacing(bar, C)];
   if (given !== undefined) layoutChecks.push(atMost(working(THREE_BAYS, L / 3, { amax: L / 3, L }), C));
   const [Vl, M, fw] = [(Vt * C) / (N * S), (Vt * C) / (2 * N), stresses.weld(bar)];
   for (const deeper of [1, 1.25, 1.5, 2]) {
@@ -173,7 +183,7 @@ function* battens(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> 
     for (const t of FLAT_THICKNESSES.filter(
       (thickness) => thickness >= Math.max(6, S / 50) && thickness <= Math.max(16, S / 35),
     )) {
-      const q = Math.hypot((6 * M) / d ** 2, Vl / d);
+      const q = Math.hypot((6 * M) / d ** 2, (Math.sqrt(3) * Vl) / d);
       const smin = filletFor(t, bar.section);
       if (smin === undefined) continue;
       const s = Math.min(Math.max(smin, Math.ceil(q / (0.7 * fw))), Math.floor(t - 1.5), largestFillet(bar.section));

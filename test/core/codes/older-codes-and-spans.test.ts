@@ -107,5 +107,5 @@ test.each([
 
 test('IS 800:1984 has no rule for a slotted tube in tension, and says so', async () => {
   const row = await checked({ section: 'CHS 114.3x4.5', tension_kN: 150, slotted: 'yes', code: 'IS800:1984' });
-  expectResults(row, { status: 'ERROR', notes: /no rule for a slotted tube/ });
+  expectResults(row, { status: 'FAIL', notes: /slotted tube, for want of a rule/ });
 });

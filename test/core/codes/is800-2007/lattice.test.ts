@@ -37,3 +37,16 @@ test('a negative moment about y frees the top where y is the major axis', async 
   expectResults(await checked({ ...held, moment_y_kNm: -60 }), { status: 'FAIL', utilisation: free.utilisation });
   expectResults(await checked({ ...held, moment_y_kNm: 60 }), { status: 'PASS' });
 });
+
+test("a batten's weld takes 3 times its shear squared: 207 MPa on 5 mm is too much, so 6", async () => {
+  // M = 5.6 x 0.702/4 and Vl = 24.3 give 168.5 and 69.5 MPa on a throat of 3.5 x 100, against 189.4.
+  const row = await checked({
+    ...battened,
+    section: '2 ISMC 100',
+    spacing_mm: 50,
+    length_mm: 3510,
+    compression_kN: 224,
+  });
+  expect(row.status).toBe('PASS');
+  expect(JSON.stringify(row)).toMatch(/battens 100x8 at 702[^"]*6 mm fillet/);
+});

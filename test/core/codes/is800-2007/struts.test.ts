@@ -66,11 +66,11 @@ test.each([
     channels,
     { slenderness: 84, status: 'PASS', checked_ties: /^single lacing 50x\d+ at 45 deg, joints 560 apart/ },
   ],
-  // M = 20 x 1.136/4 = 5.68 kNm on a weld 185 deep is 996 N/mm: an 8 mm fillet, so a 10 mm plate.
+  // M = 20 x 1.136/4 = 5.68 kNm on a weld 185 deep is 996 N/mm. With its shear it is over the 1060 of an 8 mm fillet.
   [
     'battens add 10 %, at no more than 50 x 23.5',
     { ...channels, lacing: 'battens' },
-    { slenderness: 88, status: 'PASS', checked_ties: /^battens 185x10 at 1136, end battens 250x10, 8 mm/ },
+    { slenderness: 88, status: 'PASS', checked_ties: /^battens 185x12 at 1136, end battens 250x12, 9 mm/ },
   ],
   [
     'tacks in a strut: 0.6 x 2000/30.5 x 19.4 is over 600, so 4 spaces',
