@@ -94,7 +94,7 @@ export const COL = {
   momentZ: load('moment_z_kNm', moment, "Design moment about z, the major axis of an I, channel or tube. Positive compresses the top flange; an angle or a tee is taken the worse way up", '0', 'mz, design moment, major moment, moment, bending moment'),
   momentY: load('moment_y_kNm', moment, 'Design moment about the other axis', '0', 'my, minor moment'),
   momentAt: load('moment_at', choice(['end', 'span'], { ends: 'end', midspan: 'span' }), 'At the `end`, the two moments load the end connection as well as the member', '`end`; `span` where `use` says beam or purlin'),
-  momentSign: load('moment_sign', choice(['signed', 'either']), 'With `either`, `moment_z_kNm` may compress either flange, as in an envelope', '`signed`'),
+  momentSign: load('moment_sign', choice(['signed', 'either']), 'With `either`, a moment about the major axis may compress either flange, as in an envelope', '`signed`'),
   shear: load('shear_kN', shear, 'Design shear that goes with `moment_z_kNm`', '0', 'shear force, design shear, v'),
   shearMinor: load('shear_minor_kN', shear, 'Design shear that goes with `moment_y_kNm`', '0', 'minor shear'),
   torsion: load('torsion_kNm', moment, 'Torque. More than a slight one makes the member an `ERROR`, as no rule here covers it', '0', 'torque, mx'),

@@ -108,8 +108,9 @@ function filletFor(t: number, section: Section): number | undefined {
 
 /** The first whose bars or plates, which are checked last, are strong enough; or else the last. */
 function firstPassing<T extends BuiltUp>(options: Iterable<T>): BuiltUp {
-  let last: BuiltUp = { ties: undefined, checks: [] };
+  let last: BuiltUp | undefined;
   for (last of options) if (last.checks.slice(-1).every(passes)) break;
+  if (!last) throw new Error('No lacing or batten was tried');
   return last;
 }
 
@@ -178,11 +179,10 @@ function* battens(bar: CodedBar, bent: readonly LoadCase[]): Generator<BuiltUp> 
   const layoutChecks = [battenSpacing(bar, C)];
   if (given !== undefined) layoutChecks.push(atMost(working(THREE_BAYS, L / 3, { amax: L / 3, L }), C));
   const [Vl, M, fw] = [(Vt * C) / (N * S), (Vt * C) / (2 * N), stresses.weld(bar)];
+  const rolled = FLAT_THICKNESSES.filter((t) => t >= Math.max(6, S / 50) && t <= Math.max(16, S / 35));
   for (const deeper of [1, 1.25, 1.5, 2]) {
     const d = ceil5(deeper * Math.max(0.75 * centroids, 2 * B));
-    for (const t of FLAT_THICKNESSES.filter(
-      (thickness) => thickness >= Math.max(6, S / 50) && thickness <= Math.max(16, S / 35),
-    )) {
+    for (const t of rolled.length > 0 ? rolled : [Math.ceil(S / 50)]) {
       const q = Math.hypot((6 * M) / d ** 2, (Math.sqrt(3) * Vl) / d);
       const smin = filletFor(t, bar.section);
       if (smin === undefined) continue;

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../columns/errors.ts';
+import { CellError, InputError, quoted } from '../../columns/errors.ts';
 import { BY_WORDS, isTagged, looksLikeLoad, untagged } from '../../columns/headings.ts';
 import { isUnfactored, loadNameOf } from '../../columns/load-names.ts';
 import { isReadingOption } from '../../columns/settings.ts';
@@ -128,6 +128,16 @@ export function readSteel(draft: Draft): void {
 
 const factorIn = (cell = '') => parseFloat(cell.replace(',', '.'));
 
+/** The column was judged by its first rows, so a later factor on the other side of 1 cannot be read the same way. */
+function holdFactors(draft: Draft, position: number, differs: (k: number) => boolean): void {
+  draft.derive(position, (cells) => {
+    if (!differs(factorIn(cells[position]))) return;
+    throw new CellError(
+      'This K is on the other side of 1 from those above, beside an effective length. Put it into the effective length, and blank it',
+    );
+  });
+}
+
 /** An effective length has its factor in it already, so a K below 1 beside it must not shorten it again. */
 export function readLengths(draft: Draft): void {
   if ((draft.at(COL.length) ?? draft.at(COL.lengthBraced)) === undefined && draft.at(COL.lengthOut) !== undefined) {
@@ -153,12 +163,13 @@ export function readLengths(draft: Draft): void {
     if (!(isInLength || inOnePlane)) continue;
     const other = inPlane ? COL.kOut : COL.kIn;
     if (given.every((k) => k <= 1)) {
+      holdFactors(draft, position, (k) => k > 1);
       if (inOnePlane && draft.at(other) === undefined) draft.readAs(position, other.name);
       else draft.setAside(position, 'part of the effective length');
     } else if (given.some((k) => k < 1)) {
       draft.setAside(position, `${column.name}, where it is above 1`);
       const kept = draft.headings.push(column.name) - 1;
       draft.derive(position, (cells) => (cells[kept] = factorIn(cells[position]) < 1 ? '1' : (cells[position] ?? '')));
-    }
+    } else holdFactors(draft, position, (k) => k < 1);
   }
 }

@@ -68,6 +68,12 @@ function ofLoads(
   const isFavoured = (one: LoadCase) => compressesLargerFlange(bar.section, one) || freeLength(bar, one) === 0;
   if (loadRows.some((row) => (row.get(COL.momentZ) ?? 0) > 0) && bar.member.held !== 'both' && bent.some(isFavoured))
     assumed.push('a positive moment compresses the top flange');
+  else if (
+    bar.member.held === 'top' &&
+    loadRows.some((row) => (row.get(COL.momentY) ?? 0) > 0) &&
+    bent.some((one) => freeLength(bar, one) === 0 && freeLength(bar, { ...one, hogsAboutY: true }) > 0)
+  )
+    assumed.push('a positive moment about y compresses the side that is held');
   if (isLatticed(bar) && bent.some(({ span }) => span)) assumed.push('loads bear at the lacing joints or battens');
 }
 

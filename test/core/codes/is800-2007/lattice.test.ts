@@ -35,7 +35,7 @@ test('a negative moment about y frees the top where y is the major axis', async 
   const held = { ...pair, laterally_supported: 'yes' };
   const free = await checked({ ...pair, moment_y_kNm: 60 });
   expectResults(await checked({ ...held, moment_y_kNm: -60 }), { status: 'FAIL', utilisation: free.utilisation });
-  expectResults(await checked({ ...held, moment_y_kNm: 60 }), { status: 'PASS' });
+  expectResults(await checked({ ...held, moment_y_kNm: 60 }), { status: 'PASS', assumed: /positive moment about y/ });
 });
 
 test("a batten's weld takes 3 times its shear squared: 207 MPa on 5 mm is too much, so 6", async () => {
@@ -49,4 +49,9 @@ test("a batten's weld takes 3 times its shear squared: 207 MPa on 5 mm is too mu
   });
   expect(row.status).toBe('PASS');
   expect(JSON.stringify(row)).toMatch(/battens 100x8 at 702[^"]*6 mm fillet/);
+});
+
+test('battens are still sized where S/50 is thicker than any flat: (2000 + 100)/50', async () => {
+  const wide = { section: '2 ISMC 400', spacing_mm: 2000, length_mm: 6000, compression_kN: 1500 };
+  expectResults(await checked({ ...battened, ...wide }), { checked_ties: /^battens \d+x42 at/ });
 });

@@ -28,3 +28,13 @@ test('a K above 1 beside an effective length is applied, and the results read th
   const again = await run(text('schedule.csv'));
   expect(again.rows.map((row) => row.slenderness)).toEqual(rows.map((row) => row.slenderness));
 });
+
+test.each([
+  [0.85, 2],
+  [1.2, 0.65],
+])('after 600 rows with K of %d, a K of %d is neither dropped nor applied twice', async (usual, late) => {
+  const row = (K, i) => ({ ...strut, member: `M${i}`, compression_kN: 50, K, 'Effective length (mm)': 2550 });
+  const { rows } = await run([...Array(600).fill(usual), late].map(row), {}, { optimise: false });
+  expect(rows[0].status).toBe('PASS');
+  expectResults(rows[600], { status: 'ERROR', notes: /other side of 1/ });
+});
