@@ -20,7 +20,7 @@ import { catalogue } from '../sections/catalogue.ts';
 import { Memo } from '../sections/memo.ts';
 import { Profile, type Tables } from '../sections/profile.ts';
 import type { Section } from '../sections/section.ts';
-import { usualGauge } from '../sections/tables/gauges.ts';
+import { likelyGauge } from '../sections/tables/gauges.ts';
 import { fitsMember } from './detailing.ts';
 import { connectedShare, isChannel, outstandOf, withoutLugs } from './lugged-member.ts';
 
@@ -110,7 +110,7 @@ function checkLug(bar: CodedBar, bolts: Bolted, profile: Profile, force: number)
   // The fabricator may drill at the usual gauge, which leaves less to tear than the nearest that seats.
   const lineOf = ({ section: leg }: CodedBar, rows: number, ply: number) => {
     const { width, heelRoot } = leg.attachment.element;
-    const gauge = Math.max(seatedGauge(leg, heelRoot, fastener), usualGauge(width, 1) ?? 0.55 * width);
+    const gauge = Math.max(seatedGauge(leg, heelRoot, fastener), likelyGauge(width, 1));
     return boltGrid(ply, fastener, rows, 1, pitch, end, gauge, 0);
   };
   const tearOut = (leg: CodedBar, rows: number) => {

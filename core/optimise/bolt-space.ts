@@ -6,7 +6,7 @@ import { boltGrid, connectionKind, type Bolted, type Fastener } from '../model/c
 import { boltPattern } from '../model/geometry/hole-pattern.ts';
 import { pliesOf } from '../model/geometry/plies.ts';
 import type { Section } from '../sections/section.ts';
-import { usualGauge } from '../sections/tables/gauges.ts';
+import { likelyGauge, usualGauge } from '../sections/tables/gauges.ts';
 import { BOLT_SIZES } from './limits.ts';
 
 /** Where the lines lie across the element. */
@@ -76,7 +76,7 @@ function acrossOptions(
   const [nearHeel, farHeel] = sideRange(section, heelRoot, fastener, limits);
   const [nearToe, farToe] = sideRange(section, toeRoot, fastener, limits);
   const isLeg = heelRoot > 0 && toeRoot === 0;
-  const usual = usualGauge(width, lines);
+  const [usual, likely] = [usualGauge(width, lines), likelyGauge(width, lines)];
   const spacings =
     givenSpacing === undefined ? steps(limits.leastSpacing.result, limits.largestSpacing.result) : [givenSpacing];
   const options: (Across & { dislike: number })[] = [];
@@ -88,7 +88,7 @@ function acrossOptions(
       const heelFits = end.gauge !== undefined || (gauge >= nearHeel && gauge <= farHeel);
       if (!heelFits || room - gauge < nearToe || room - gauge > farToe) continue;
       // A leg keeps to its usual gauge, a flat shares its width evenly, and a web's lines go toward the flanges.
-      const fromUsual = Math.abs(gauge - (usual ?? (0.55 * width) / lines)) + lineSpacing;
+      const fromUsual = Math.abs(gauge - likely) + lineSpacing;
       const dislike = isLeg ? fromUsual : heelRoot === 0 ? Math.abs(lineSpacing - width / lines) : -lineSpacing;
       options.push({ gauge, lineSpacing, dislike });
     }

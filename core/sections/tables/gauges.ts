@@ -6,6 +6,9 @@ const GAUGES: readonly ReadonlyMap<number, number>[] = [
   new Map([[200, 55]]),
 ];
 
+/** Where a leg is likely to be drilled, even one that has no usual gauge. */
+export const likelyGauge = (leg: number, lines: number): number => usualGauge(leg, lines) ?? (0.55 * leg) / lines;
+
 export function usualGauge(leg: number, lines: number): number | undefined {
   return GAUGES[lines - 1]?.get(leg);
 }
