@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 import { noCycle } from './scripts/no-cycle.js';
 
 /** Each may import only from those before it. */
-const CORE = ['sections', 'model', 'codes', 'check', 'optimise', 'columns', 'input', 'output', 'batch'];
+const CORE = ['sections', 'model', 'analysis', 'codes', 'check', 'optimise', 'columns', 'input', 'output', 'batch'];
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const folders = (names) => ({

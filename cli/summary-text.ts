@@ -1,13 +1,13 @@
 import { withCommas } from '../core/columns/thousands.ts';
 import type { Reading } from '../core/input/files/table.ts';
 import {
-  counted,
   mainReasons,
   steelSentence,
   uncheckedItems,
   type Summary,
   type SummaryMember,
 } from '../core/output/results/summary.ts';
+import { counted } from '../core/output/results/format.ts';
 import { inWords } from '../core/output/results/wording.ts';
 import { aligned, printable, styled } from './terminal.ts';
 
@@ -41,11 +41,20 @@ function failures({ worst, counts }: Summary): string[] {
 
 function errors({ errors: listed, counts }: Summary): string[] {
   if (counts.ERROR === 0) return [];
-  const rows = listed.slice(0, MOST_SHOWN).map((one) => [labelOf(one), printable(one.why)]);
+  // What stops a whole truss is said once.
+  const distinct = listed.filter(({ why }, i) => listed.findIndex((other) => other.why === why) === i);
+  const isShared = ({ why }: SummaryMember) => listed.filter((other) => other.why === why).length > 1;
+  const rows = distinct
+    .slice(0, MOST_SHOWN)
+    .map((one) => [labelOf(one) + (isShared(one) ? ' and others' : ''), printable(one.why)]);
   return [
     styled(['yellow', 'bold'], `${counted(counts.ERROR, 'member')} could not be checked:`),
     ...aligned(rows),
-    ...more(counts.ERROR),
+    ...(distinct.length === listed.length
+      ? more(counts.ERROR)
+      : counts.ERROR > listed.length || distinct.length > MOST_SHOWN
+        ? ['  schedule.csv has the cause for each.']
+        : []),
     '',
   ];
 }

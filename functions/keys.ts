@@ -17,7 +17,12 @@ export const RESULT_FILES = [
   'report.html',
   'schedule.xlsx',
 ] as const;
-export type ResultFile = (typeof RESULT_FILES)[number];
+
+/** Only some runs have these, and a user's own files may well have the same names. */
+export const FURTHER_FILES = ['trusses.csv', 'forces.csv', 'nodes.csv', 'proposed.std'] as const;
+
+export const ALL_FILES = [...RESULT_FILES, ...FURTHER_FILES];
+export type ResultFile = (typeof ALL_FILES)[number];
 
 const padded = (count: number) => String(count).padStart(6, '0');
 
@@ -48,6 +53,8 @@ export function keysOf(run: string) {
   return {
     request: `${work}request.json`,
     manifest: `${work}manifest.json`,
+    /** A copy of the STAAD model, for proposed.std. */
+    model: `${work}model.std`,
     piece: (bucket: number, piece: number) => `${work}chunks/${padded(bucket)}-${piece}.json`,
     /** The chunks that a round works on. */
     round: (round: number) => `${work}chunks/round-${round}.json`,

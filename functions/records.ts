@@ -24,6 +24,8 @@ export interface Chunk {
   readonly to: number;
   readonly bucket: number;
   readonly pieces: number;
+  /** In a run that keeps trusses whole, the numbers of those that the members are in. */
+  readonly trusses?: readonly [from: number, to: number];
 }
 
 export interface Manifest {
@@ -32,6 +34,8 @@ export interface Manifest {
   readonly members: number;
   readonly chunks: number;
   readonly xlsx: boolean;
+  /** Where a STAAD model was kept: its encoding, and the truss that its members are in. */
+  readonly model?: { readonly encoding: string; readonly truss: string } | undefined;
 }
 
 export interface AggregateMessage {

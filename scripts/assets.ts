@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 
-const EXAMPLES = ['roof-truss-18m.csv', 'given-members.csv', 'office.json'];
+const EXAMPLES = ['roof-truss-geometry.csv', 'given-members.csv', 'office.json'];
 
 async function minified(entry: string): Promise<string> {
   const { outputFiles } = await build({

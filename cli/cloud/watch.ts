@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../core/columns/errors.ts';
 import type { Summary } from '../../core/output/results/summary.ts';
-import { keysOf, RESULT_FILES } from '../../functions/keys.ts';
+import { ALL_FILES, keysOf } from '../../functions/keys.ts';
 import type { OutputFolder } from '../../functions/local/output-folder.ts';
 import type { RunResult } from '../../functions/local/run.ts';
 import type { Store } from '../../functions/ports.ts';
@@ -29,7 +29,7 @@ export async function download(
 ): Promise<RunResult> {
   const folder = join(output.scratch, 'download');
   mkdirSync(folder);
-  const files = RESULT_FILES.filter((name) => status.files.includes(name));
+  const files = ALL_FILES.filter((name) => status.files.includes(name));
   for (const name of files) {
     const pin = await store.head(status.results + name);
     if (!pin) throw removed(status.results + name);
@@ -37,6 +37,5 @@ export async function download(
     await pipeline(store.read({ ...pin, version: undefined }), createWriteStream(join(folder, name)));
   }
   const summary = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')) as Summary;
-  output.commit(folder, files);
-  return { summary, files };
+  return { summary, files: output.commit(folder, files) };
 }

@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../core/columns/errors.ts';
 import { parseJson, parseSettings, resolveSettings, settingsFrom } from '../../core/columns/settings.ts';
 import { starterSchedule } from '../../core/columns/template.ts';
-import { tableDataIn } from '../../core/output/report/report.ts';
+import { tableDataIn, trussesIn } from '../../core/output/report/report.ts';
 import { zipped } from '../../core/output/workbook/zip.ts';
 import { LARGEST_UPLOAD, type RunForm } from './api.ts';
 import { bodyOf, PAGE_POLICY, Refusal, requireOwnPage, send, TYPES } from './http.ts';
@@ -63,6 +63,8 @@ function jobRoutes(run: Runner): Record<string, (job: Job, call: Call) => Promis
     'GET state': async (job, call) => json(call, job.state),
     'GET members': async (job, { response }) =>
       send(response, 'json', withoutFlags(tableDataIn(readFileSync(job.resultPath('report.html'), 'utf8')))),
+    'GET trusses': async (job, call) =>
+      json(call, { html: withoutFlags(trussesIn(readFileSync(job.resultPath('report.html'), 'utf8'))) }),
     'GET sheets': async (job, call) => json(call, { html: withoutFlags(await job.sheet(Number(call.name))) }),
     'GET results': async (job, call) => download(call, createReadStream(job.resultPath(call.name))),
     'GET results.zip': async (job, call) =>

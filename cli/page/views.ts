@@ -55,12 +55,13 @@ const SETTINGS = html`<form id="settings">
   <fieldset><legend>Limits on proposals</legend>
     ${input(COL.minLeg.name, 'Minimum leg, mm', 'none')} ${input(COL.minThickness.name, 'Minimum thickness, mm', 'none')}
     ${input(COL.target.name, 'Target utilisation', '1')} ${input(COL.maxBolts.name, 'Maximum bolts in a line', '12')}
+    ${input(COL.maxSections.name, 'Most sections in a truss', 'no limit')}
     <label class="tick"><input type="checkbox" id="optimise" checked> Propose the lightest sections</label>
   </fieldset>
   <fieldset><legend>Reading the files</legend>
     ${select('length_unit', 'Length unit', 'from the file', ['mm', 'cm', 'm'])} ${select('force_unit', 'Force unit', 'from the file', ['kN', 'N', 'tf', 'kgf'])}
     ${select('sign', 'Sign', 'from the file', ['tension-positive', 'compression-positive'])} ${select('decimal', 'Decimal separator', 'from the file', ['point', 'comma'])}
-    ${input('load_factor', 'Load factor', 'none')} ${select('joints', 'Joints (exports)', 'rigid', ['pinned', 'axial-only'])}
+    ${input('load_factor', 'Load factor', 'none')} ${select('joints', 'Joints', 'as the file has them', ['pinned', 'rigid', 'axial-only'])}
     <label class="wide">Other settings, one name=value to a line<textarea id="other" rows="2" placeholder="case_map=Dead=dead|Live=live" spellcheck="false"></textarea></label>
   </fieldset>
   <button class="main" id="check">Check</button>
@@ -77,7 +78,7 @@ export const pageHtml = (home: string): string =>
       <p class="kind">Steel truss members and end connections, checked to IS 800 ${home}</p>
       <h1>trusscheck</h1>
       <div id="drop">
-        <p><b>Drop a schedule here</b>: CSV, TSV or xlsx, or the exports of STAAD.Pro, SAP2000, ETABS or SAF with their model.</p>
+        <p><b>Drop a schedule here</b>: CSV, TSV or xlsx, with forces or with nodes and loads; a STAAD model; or the exports of STAAD.Pro, SAP2000, ETABS or SAF.</p>
         <p><button class="main" id="choose">Choose files</button> <button id="example">Try the example</button> <a href="/starter.csv" download>Starter schedule</a></p>
         <input type="file" id="files" multiple hidden>
       </div>
@@ -86,7 +87,7 @@ export const pageHtml = (home: string): string =>
     </section>
     <section id="setup" hidden><h2>How the files are read</h2><div id="preview"></div><h2>Settings</h2>${SETTINGS}</section>
     <section id="results" hidden>
-      <h2 id="results-heading" tabindex="-1">Results</h2><div id="summary"></div><p id="downloads"></p><div id="member-table"></div>
+      <h2 id="results-heading" tabindex="-1">Results</h2><div id="picture"></div><div id="summary"></div><p id="downloads"></p><div id="trusses"></div><div id="member-table"></div>
     </section>
   </main>
   <dialog id="sheet" aria-label="Calculation sheet"><form method="dialog"><button>Close</button></form><div id="sheet-body" tabindex="0"></div></dialog>

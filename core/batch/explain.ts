@@ -2,11 +2,15 @@ import type { Row } from '../columns/rows.ts';
 import type { Settings } from '../columns/settings.ts';
 import { COL } from '../columns/table.ts';
 import type { InputFile } from '../input/files/table.ts';
-import { layoutOf } from '../input/members/layout.ts';
+import { layoutOf, type Layout } from '../input/members/layout.ts';
 import { MemberIndex } from '../input/members/member-index.ts';
 import { openSchedule } from '../input/open.ts';
+import { isMemberRow, TrussIndex, trussRowsOf } from '../input/truss/truss-rows.ts';
+import { LAST_ROUND, obeys, ruleOn, type Ruling, type ShareReport } from '../optimise/groups.ts';
+import type { Outcome } from '../output/outcome.ts';
 import { sheetOf, type Sheet } from '../output/report/sheet.ts';
-import { assessMembers } from './members.ts';
+import { assessMembers, type Context } from './members.ts';
+import { assessTrusses } from './units.ts';
 
 export interface Named {
   readonly ordinal: number;
@@ -14,54 +18,110 @@ export interface Named {
   readonly member: string;
 }
 
+/** A unit is a member, or a truss in a run that keeps those whole. */
 async function scan(
   files: readonly InputFile[],
   settings: Settings,
-  visit: (row: Row, named: Named, group: string) => void,
+  visit: (row: Row, unit: number, index: MemberIndex | TrussIndex, layout: Layout) => void,
 ) {
   const schedule = await openSchedule(files, settings);
   const layout = layoutOf(schedule.headings, settings);
-  const index = new MemberIndex(layout);
-  for await (const rows of schedule.batches) {
-    for (const row of rows) {
-      const named = {
-        ordinal: index.add(row),
-        truss: index.cellOf(row, COL.truss),
-        member: index.cellOf(row, COL.member),
-      };
-      visit(row, named, index.cellOf(row, COL.group));
-    }
-  }
+  const index = layout.keepsTrusses ? new TrussIndex(layout) : new MemberIndex(layout);
+  for await (const rows of schedule.batches) for (const row of rows) visit(row, index.add(row), index, layout);
   return { layout, files: schedule.sources };
 }
 
-/** The sheets of the members asked for. Their groups are read with them, so that the results are those of a whole run. */
+/** The members of each unit, and the units of each group. */
+async function survey(files: readonly InputFile[], settings: Settings) {
+  const members: Omit<Named, 'ordinal'>[][] = [];
+  const groups = new Map<string, Set<number>>();
+  let count = 0;
+  await scan(files, settings, (row, unit, index, layout) => {
+    const own = (members[unit] ??= []);
+    if (index.members > count) own.push({ truss: index.cellOf(row, COL.truss), member: index.cellOf(row, COL.member) });
+    count = index.members;
+    const group = isMemberRow(layout, row) ? index.cellOf(row, COL.group) : '';
+    if (group !== '') groups.set(group, (groups.get(group) ?? new Set<number>()).add(unit));
+  });
+  return { members, groups };
+}
+
+/** Some units, and all that their groups tie them to. */
+function withMates(units: ReadonlySet<number>, groups: readonly ReadonlySet<number>[]): Set<number> {
+  const all = new Set(units);
+  for (let rest = groups, size = 0; all.size > size;) {
+    size = all.size;
+    rest = rest.filter((group) => {
+      const isTied = [...group].some((unit) => all.has(unit));
+      if (isTied) for (const unit of group) all.add(unit);
+      return !isTied;
+    });
+  }
+  return all;
+}
+
+/** The rounds of a run, in one process. */
+function inRounds(context: Context, trusses: Parameters<typeof assessTrusses>[1]): Outcome[] {
+  let rulings = new Map<string, Ruling>();
+  for (let round = 0; ; round++) {
+    const outcomes: Outcome[] = [];
+    const shares = new Map<string, ShareReport[]>();
+    const ruled = rulings;
+    const reports = assessTrusses(
+      { ...context, rulingOn: (group) => ruled.get(group) },
+      trusses,
+      (one) => outcomes.push(one),
+      () => undefined,
+    );
+    for (const [group, report] of reports) if (!shares.get(group)?.push(report)) shares.set(group, [report]);
+    rulings = new Map([...shares].flatMap(([group, own]) => (own.length > 1 ? [[group, ruleOn(own, round + 1)]] : [])));
+    const isSettled = [...rulings].every(([group, ruling]) =>
+      shares.get(group)?.every((report) => obeys(report, ruling)),
+    );
+    if (isSettled || round === LAST_ROUND) return outcomes;
+  }
+}
+
+/** The sheets of the members asked for. Their groups and trusses are read with them, so that the results are those of a whole run. */
 export async function explainMembers(
   files: readonly InputFile[],
   settings: Settings,
   optimise: boolean,
   isWanted: (named: Named) => boolean,
 ): Promise<Sheet[]> {
-  const wanted = new Set<number>();
-  const groups = new Map<string, Set<number>>();
-  await scan(files, settings, (_, named, group) => {
-    if (isWanted(named)) wanted.add(named.ordinal);
-    if (group !== '' && optimise) groups.set(group, (groups.get(group) ?? new Set<number>()).add(named.ordinal));
+  const { members, groups } = await survey(files, settings);
+  const [wanted, units, firsts] = [new Set<number>(), new Set<number>(), [0]];
+  members.forEach((own, unit) => {
+    const first = firsts[unit] ?? 0;
+    firsts.push(first + own.length);
+    own.forEach((named, i) => {
+      if (!isWanted({ ...named, ordinal: first + i })) return;
+      wanted.add(first + i);
+      units.add(unit);
+    });
   });
-  const mates = [...groups.values()]
-    .filter((members) => [...members].some((ordinal) => wanted.has(ordinal)))
-    .flatMap((members) => [...members]);
-  const rowsOf = new Map([...wanted, ...mates].map((ordinal) => [ordinal, [] as Row[]]));
   if (wanted.size === 0) return [];
-  const context = await scan(files, settings, (row, { ordinal }) => rowsOf.get(ordinal)?.push(row));
-
-  const sheets: Sheet[] = [];
-  assessMembers(
-    { ...context, optimise },
-    [...rowsOf].map(([ordinal, rows]) => ({ ordinal, rows })),
-    (outcome) => {
-      if (wanted.has(outcome.labels.ordinal)) sheets.push(sheetOf(outcome, context.layout));
-    },
+  const rowsOf = new Map(
+    [...withMates(units, optimise ? [...groups.values()] : [])].map((unit) => [unit, [] as Row[]]),
   );
-  return sheets.sort((a, b) => a.labels.ordinal - b.labels.ordinal);
+  const context = { ...(await scan(files, settings, (row, unit) => rowsOf.get(unit)?.push(row))), optimise };
+
+  const { layout } = context;
+  const outcomes = layout.keepsTrusses
+    ? inRounds(
+        context,
+        [...rowsOf].map(([unit, rows]) => trussRowsOf(layout, rows, firsts[unit] ?? 0)),
+      )
+    : [];
+  const keep = (outcome: Outcome) => wanted.has(outcome.labels.ordinal);
+  if (!layout.keepsTrusses)
+    assessMembers(
+      context,
+      [...rowsOf].map(([ordinal, rows]) => ({ ordinal, rows })),
+      (outcome) => keep(outcome) && outcomes.push(outcome),
+    );
+  return outcomes
+    .filter(keep)
+    .sort((a, b) => a.labels.ordinal - b.labels.ordinal)
+    .map((outcome) => sheetOf(outcome, layout));
 }

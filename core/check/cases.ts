@@ -2,11 +2,12 @@ import type { Connection } from '../model/connection.ts';
 import { inPlaneAxis } from '../model/geometry/slenderness.ts';
 import { momentFrom, shearFrom, type LoadCase } from '../model/loads.ts';
 import type { Bar } from '../model/member.ts';
+import { GRAVITY } from '../model/truss/stiffness.ts';
 import { MASS_PER_AREA } from '../sections/properties.ts';
 import type { Section } from '../sections/section.ts';
 
 /** In N/mm. */
-export const weightOf = ({ properties }: Section): number => (properties.A * MASS_PER_AREA * 9.81) / 1000;
+export const weightOf = ({ properties }: Section): number => (properties.A * MASS_PER_AREA * GRAVITY) / 1000;
 
 /** Table 4: a beam's own weight is taken 1.5 times, or 0.9 times where it holds down an uplift. */
 function withSelfWeight({ member, section }: Bar, loadCase: LoadCase): LoadCase {
@@ -31,7 +32,7 @@ function withSelfWeight({ member, section }: Bar, loadCase: LoadCase): LoadCase 
 /** The loads between the joints, bending the member about y. */
 function turned(loadCase: LoadCase): LoadCase {
   const { Mz, My, V, Vminor, span } = loadCase;
-  if (!span) return loadCase;
+  if (!span || span.isAnalysed) return loadCase;
   const [M, shear] = [momentFrom(span, span.length), shearFrom(span, span.length)];
   const less = (total: number, part: number) => (total - part < 1e-6 * total ? 0 : total - part);
   return { ...loadCase, Mz: less(Mz, M), My: My + M, V: less(V, shear), Vminor: Vminor + shear, span: undefined };

@@ -2,7 +2,7 @@ import { Memo } from '../sections/memo.ts';
 import { readWords } from './heading-words.ts';
 import type { LoadName } from './load-names.ts';
 import { RESULT_NAMES } from './result-table.ts';
-import { COL, COLUMNS, UNSIGNED_HEADINGS, type Column } from './table.ts';
+import { COL, COLUMNS, GEOMETRY, UNSIGNED_HEADINGS, type Column } from './table.ts';
 import { findUnit, isUnit, squash, USUAL_UNIT, type Dimension, type Unit } from './units.ts';
 
 export interface KnownHeading {
@@ -23,11 +23,16 @@ function stemOf({ name, kind: { dimension } }: Column): string {
   return dimension ? name.slice(0, -USUAL_UNIT[dimension].name.length - 1) : name;
 }
 
-const BY_NAME = new Map(
-  COLUMNS.flatMap((column) =>
-    [stemOf(column), ...column.aliases].map((name, priority) => [squash(name), { column, priority }] as const),
-  ),
-);
+type Names = ReadonlyMap<string, Pick<KnownHeading, 'column' | 'priority'>>;
+
+export const namesOf = (columns: readonly Column[]): Names =>
+  new Map(
+    columns.flatMap((column) =>
+      [stemOf(column), ...column.aliases].map((name, priority) => [squash(name), { column, priority }] as const),
+    ),
+  );
+
+const BY_NAME = namesOf(COLUMNS.filter((column) => !GEOMETRY.includes(column)));
 const UNSIGNED = new Set(UNSIGNED_HEADINGS.map(squash));
 const RESULTS = new Set(RESULT_NAMES.map(squash));
 
@@ -37,8 +42,8 @@ const NEEDS_UNIT = new Set(['t', 'c', 'n', 'f', 'v']);
 export const isResultName = (heading: string): boolean => RESULTS.has(squash(heading));
 export const isReference = (heading: string): boolean => /^ref[_ ]/i.test(heading);
 
-function known(name: string, unitText: string): KnownHeading | undefined {
-  const found = BY_NAME.get(name);
+function known(names: Names, name: string, unitText: string): KnownHeading | undefined {
+  const found = names.get(name);
   const dimension = found?.column.kind.dimension;
   const unit = dimension && unitText !== '' ? findUnit(unitText, dimension) : undefined;
   if (!found || (unitText === '' ? NEEDS_UNIT.has(name) : !unit)) return undefined;
@@ -47,19 +52,19 @@ function known(name: string, unitText: string): KnownHeading | undefined {
 }
 
 /** A column's own name or one of its aliases, whatever its case, spaces or punctuation, with the unit that ends it. */
-export function byName(typed: string): KnownHeading | undefined {
+export function byName(typed: string, names = BY_NAME): KnownHeading | undefined {
   const unprefixed = typed.replace(/^input_/, '');
   const heading = (isResultName(unprefixed) ? unprefixed : typed).normalize('NFKC');
-  const whole = known(squash(heading), '');
+  const whole = known(names, squash(heading), '');
   if (whole) return whole;
   for (let cut = heading.length - 1; cut > 0; cut--) {
     const name = squash(heading.slice(0, cut));
-    if (!BY_NAME.has(name)) continue;
+    if (!names.has(name)) continue;
     // "Pt" is not P in tonnes, nor "Compn" compression in newtons: a short name or a lone letter must be set off.
     const runsOn = /[\p{L}\p{N}]{2}/u.test(heading.slice(cut - 1, cut + 1));
     if (runsOn && (name.length < 4 || /^[nt]\W*$/i.test(heading.slice(cut)))) continue;
     const rest = heading.slice(cut).replace(/^[\s_([,/-]*(?:in[ _](?=\S))?/i, '');
-    const found = squash(rest) === '' && rest !== '°' ? undefined : known(name, rest);
+    const found = squash(rest) === '' && rest !== '°' ? undefined : known(names, name, rest);
     if (found) return found;
   }
   return undefined;
@@ -120,24 +125,32 @@ export function caseNameIn(heading: string): string {
   return rest.trim();
 }
 
-function meaningOf(heading: string): KnownHeading | undefined {
+function meaningOf(heading: string, read: (name: string, isTag: boolean) => KnownHeading | undefined) {
   const tag = TAG.exec(heading);
-  if (!tag) {
-    const isResult = isResultName(heading.replace(/^input_/, ''));
-    return byName(heading) ?? (isResult ? undefined : byWords(heading.normalize('NFKC')));
-  }
-  const meaning = tag[1] === undefined ? undefined : (byName(tag[1]) ?? byWords(tag[1]));
+  if (!tag) return read(heading, false);
+  const meaning = tag[1] === undefined ? undefined : read(tag[1], true);
   const dimension = meaning?.column.kind.dimension;
   const unit = meaning?.unit ?? (dimension && unitIn(untagged(heading), dimension));
   return meaning && { ...meaning, unit, priority: meaning.load ? BY_WORDS : -1 };
 }
 
+function byNameOrWords(name: string, isTag: boolean): KnownHeading | undefined {
+  const isResult = !isTag && isResultName(name.replace(/^input_/, ''));
+  return byName(name) ?? (isResult ? undefined : byWords(name.normalize('NFKC')));
+}
+
+const mayName = (typed: string) => typed.length <= (isTagged(typed) ? 400 : 100) && !isReference(typed);
+
+/** By its tag or its name, among some columns only. */
+export const readHeadingAmong = (names: Names, typed: string): KnownHeading | undefined =>
+  mayName(typed) ? meaningOf(typed, (name) => byName(name, names)) : undefined;
+
 const meanings = new Memo<string, KnownHeading | null>();
 
 /** What a heading means: by its tag, by its name, or else by its words. */
 export function readHeading(typed: string): KnownHeading | undefined {
-  if (typed.length > (isTagged(typed) ? 400 : 100) || isReference(typed)) return undefined;
-  return meanings.get(typed, () => meaningOf(typed) ?? null) ?? undefined;
+  if (!mayName(typed)) return undefined;
+  return meanings.get(typed, () => meaningOf(typed, byNameOrWords) ?? null) ?? undefined;
 }
 
 /** How many different columns these cells would name, were they a header. Numbers are passed over quickly. */

@@ -1,9 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { CellError, InputError, quoted } from './errors.ts';
+import { geometryHeading } from './geometry-headings.ts';
 import { byName, readHeading } from './headings.ts';
 import { choice, custom, text, type Kind } from './kinds.ts';
 import { readWritten } from './quantities.ts';
-import { COL, COLUMNS, type Column } from './table.ts';
+import { COL, COLUMNS, GEO, type Column } from './table.ts';
 import { findUnit, squash, unitNames, type Dimension, type Unit } from './units.ts';
 
 /** As the user gives them: column names and reading options, with their values. */
@@ -39,7 +40,7 @@ export type CaseRole = ReturnType<typeof caseRole.read>;
 
 function columnMeaning(meaning: string): string {
   if (/^(ignore|pieces)$/i.test(meaning)) return meaning.toLowerCase();
-  if (readHeading(meaning) && !/[[\]]/.test(meaning)) return meaning;
+  if ((readHeading(meaning) ?? geometryHeading(meaning)) && !/[[\]]/.test(meaning)) return meaning;
   throw new CellError(`${quoted(meaning)} is no column. Use a name such as section or dead_kN, or ignore`);
 }
 
@@ -56,8 +57,8 @@ export const READING_OPTIONS = {
   sheet: option(text, 'The one sheet of a workbook to read. Otherwise every visible sheet that holds a schedule is read'),
   column_map: option(mapOf('`heading=column` pairs with `|` between', columnMeaning), 'What a column of a schedule is: any name on this page, a load such as `wind left` or `1.5(DL+LL)`, `pieces` for a number of angles, or `ignore`. `#5` stands for the heading of the fifth column'),
   section_map: option(mapOf('`name=section` pairs with `|` between', (name) => name), 'What to take for a foreign or user-named section. An empty one is designed; `ignore` leaves its members out'),
-  case_map: option(mapOf(`\`case=role\` pairs; a role is ${caseRole.accepts}`, (role) => caseRole.read(role, undefined)), "What an export's cases are, so that they can be combined"),
-  joints: option(choice(['rigid', 'pinned', 'axial-only']), "`pinned` drops an export's moments but for those from loads between the joints; `axial-only` drops all"),
+  case_map: option(mapOf(`\`case=role\` pairs; a role is ${caseRole.accepts}`, (role) => caseRole.read(role, undefined)), "What the cases of an export, or of a truss with nodes, are, so that they can be combined"),
+  joints: option(choice(['rigid', 'pinned', 'axial-only']), "How a truss is analysed: `pinned`, or a STAAD model as it is written, unless this is set. Of an export, `pinned` drops the moments but for those from loads between the joints; `axial-only` drops all"),
 } as const;
 
 type OptionName = keyof typeof READING_OPTIONS;
@@ -109,8 +110,17 @@ function unknownSetting(name: string): never {
   throw new InputError(`There is no column or setting named ${quoted(name)}. The nearest is ${nearest}.`);
 }
 
+/** It differs from row to row, or the truss would make no sense. */
+const isOfOneRow = (column: Column) =>
+  column === GEO.from ||
+  column === GEO.to ||
+  ((column.role === 'node' || column.role === 'action') && column !== GEO.role && column !== GEO.braced);
+
 function readDefault(name: string, value: string, options: ReadingOptions): Default {
-  const { column, unit: ownUnit, unsigned } = byName(name.slice(0, 60)) ?? unknownSetting(name);
+  const typed = name.slice(0, 60);
+  const { column, unit: ownUnit, unsigned } = byName(typed) ?? geometryHeading(typed) ?? unknownSetting(name);
+  if (isOfOneRow(column))
+    throw new InputError(`A setting cannot give ${column.name}. Put it on the rows that have it.`);
   if (column === COL.member) throw new InputError('A setting cannot name the members. Give each row its own label.');
   const unit = ownUnit ?? unitSetFor(options, column.kind.dimension);
   return reading(name, value, () => {

@@ -1,44 +1,16 @@
 import { CONNECTION_KINDS } from '../model/connection.ts';
 import { ARRANGEMENTS } from '../sections/placement.ts';
 import { TABLES } from '../sections/profile.ts';
-import { choice, force, number, quantity, text, YES_NO_WORDS, yesNo, type Kind } from './kinds.ts';
+import { topicsOf, type Column } from './column.ts';
+import { geometryColumns } from './geometry-table.ts';
+import { choice, force, number, quantity, text, YES_NO_WORDS, yesNo } from './kinds.ts';
 import * as special from './special-kinds.ts';
 
-/** A `load` column may differ between the rows of one member; the others may not. */
-export type Role = 'label' | 'load' | 'member';
-
-export interface Column<T = unknown> {
-  readonly name: string;
-  readonly index: number;
-  readonly topic: string;
-  readonly role: Role;
-  readonly kind: Kind<T>;
-  readonly meaning: string;
-  readonly whenBlank: string;
-  /** Other headings it goes by, without units, the likeliest first. */
-  readonly aliases: readonly string[];
-}
+export type { Column };
 
 export const COLUMNS: Column[] = [];
 
-/** Declares columns under one heading of the reference page. */
-function topic(title: string, role: Role) {
-  return <T>(name: string, kind: Kind<T>, meaning: string, whenBlank: string, aliases = ''): Column<T> => {
-    const column = {
-      name,
-      index: COLUMNS.length,
-      topic: title,
-      role,
-      kind,
-      meaning,
-      whenBlank,
-      aliases: aliases.split(', ').filter(Boolean),
-    };
-    COLUMNS.push(column);
-    return column;
-  };
-}
-
+const topic = topicsOf(COLUMNS);
 const label = topic('Labels', 'label');
 const counted = topic('Labels', 'member');
 const span = topic('Lengths', 'member');
@@ -111,7 +83,7 @@ export const COL = {
 
   section: section('section', text, 'Such as `ISA 75x50x8`, `2 ISA 75x50x8`, `ISMC 250` or `50 NB M`; see [sections](sections.md)', 'designed', 'size, section size, section name, section provided, member size, designation, profile'),
   family: section('family', special.families, 'What the optimiser may pick from', 'that of `section`; else `angle|double-angle`, but `beam`, `channel` for a purlin, `flat` for a splice and `chs` under IS 806', 'section family'),
-  leg: section('connected_leg', choice(['long', 'short', 'flanges'], { web: 'long', flange: 'flanges', longer: 'long', shorter: 'short', longleg: 'long', shortleg: 'short' }), 'The leg of an angle that lies on the gusset; `flanges` gives a channel or an I a gusset on each flange', '`long`, or the web'),
+  leg: section('connected_leg', choice(['long', 'short', 'flanges'], { web: 'long', flange: 'flanges', longer: 'long', shorter: 'short', longleg: 'long', shortleg: 'short' }), 'The leg of an angle that lies on the gusset; `flanges` gives a channel or an I a gusset on each flange', '`long`, or the web; a proposal may use either leg'),
   tables: section('tables', choice(TABLES, { is808: 'IS808:2021', sp61964: 'SP6' }), 'One name can mean different sections in the two', '`IS808:2021`'),
   steel: section('steel', special.steel, 'Grade; fy follows the thickest element', '`E250`; tubes `YSt210`', 'steel grade, grade, material'),
   fy: section('fy_MPa', quantity('stress', 150, 1000), "In place of the grade's, at any thickness", 'by grade', 'yield stress, yield strength'),
@@ -180,7 +152,7 @@ export const COL = {
   windUdl: beamLoad('wind_udl_kN_per_m', udl, "Design wind load square to the roof, negative for uplift. A row in which it opposes `udl_kN_per_m` is checked without it too.", '0'),
   serviceUdl: beamLoad('service_udl_kN_per_m', udl, 'Load for deflection, square to the roof', 'the design load over 1.5, with any `moment_z_kNm` as a uniform load'),
   servicePoint: beamLoad('service_point_load_kN', shear, 'Load at midspan for deflection', '`point_load_kN` over 1.5'),
-  selfWeight: beam('self_weight', yesNo, "Adds 1.5 times the section's weight to the design load, or 0.9 times against an uplift", '`yes`'),
+  selfWeight: beam('self_weight', yesNo, "Adds 1.5 times the section's weight to the design load, or 0.9 times against an uplift. In a truss that is analysed, the member's weight joins the dead load", '`yes`'),
   bearing: beam('bearing_mm', detail(0, 2000), 'Stiff length of bearing at a support and under a point load', '0 for a beam; a purlin hangs on cleats', 'bearing length'),
   building: beam('building', choice(['industrial', 'other']), "With `cladding`, picks a beam's limit from Table 6", '`other`'),
   cladding: beam('cladding', choice(['elastic', 'brittle']), 'Or finish', '`elastic`'),
@@ -191,7 +163,11 @@ export const COL = {
   minThickness: limit('min_thickness_mm', detail(0, 100), "Of a proposal's thinnest element", 'none'),
   minLeg: limit('min_leg_mm', detail(0, 300), "Of a proposed angle's shorter leg", 'none'),
   stock: limit('stock', special.names, 'The sections that can be had. One listed singly can be paired', 'the whole tables'),
+  maxSections: limit('max_sections', number(1, 1000, true), 'The most different sections in one truss. Members with no `group` are grouped to suit', 'no limit'),
 } as const;
+
+export const GEO = geometryColumns(topic);
+export const GEOMETRY: readonly Column[] = Object.values(GEO);
 
 const furtherWind = topic('', 'load');
 

@@ -25,14 +25,16 @@ function moved(cell: string, from: Field, to: Field, needsLetter: boolean): stri
 
 export interface NamedTable {
   readonly name: string;
+  /** Of a schedule: the file that it is, or is a sheet of. */
+  readonly file?: string | undefined;
   readonly table: Table;
 }
 
 /** One table from several. A file with no truss column is a truss of its own, named after the file. */
-export function combineTables(tables: readonly NamedTable[]): Table {
+export function combineTables(tables: readonly NamedTable[], hasGeometry: boolean): Table {
   const whole = new Layout([]);
   const truss = whole.ensure(COL.truss);
-  const layouts = tables.map(({ table }) => new Layout(table.headings));
+  const layouts = tables.map(({ table }) => new Layout(table.headings, [], hasGeometry || undefined));
   // A force heading that needs T and C must go on needing them.
   const unsigned = layouts.flatMap((layout) =>
     layout.field(COL.axial)?.unsigned ? [layout.headingOf(COL.axial.name)] : [],

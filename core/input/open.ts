@@ -8,15 +8,19 @@ import { importExports, isExport } from './importers/index.ts';
 import { isStaadModel, type ModelFile } from './importers/staad/text.ts';
 import { refuseUnusable } from './importers/unusable.ts';
 import { keysOfColumn } from './schedule/column-map.ts';
+import { placingsOf, type Placing } from './schedule/geometry-columns.ts';
 import { headerScore, holdsResults, looksLikeSchedule } from './schedule/header.ts';
 import { scheduleTable } from './schedule/index.ts';
 import { turnedIfTransposed } from './schedule/transposed.ts';
+import { withNodesShared } from './shared-nodes.ts';
 
 /** The files of a run as one plain schedule. */
 export interface Schedule extends Table {
   /** The names of the files and sheets that rows can come from. */
   readonly sources: readonly string[];
   readonly hasWorkbook: boolean;
+  /** A STAAD model, and the truss that its members are in; blank where they are the whole run. */
+  readonly model: (ModelFile & { readonly truss: string }) | undefined;
 }
 
 async function gridsOf(file: InputFile, { options }: ResolvedSettings): Promise<Grid[] | ModelFile> {
@@ -35,7 +39,12 @@ async function gridsOf(file: InputFile, { options }: ResolvedSettings): Promise<
 }
 
 /** Every visible sheet that holds a schedule, so that no member is passed over; failing that, the likeliest one. */
-function scheduleSheets(file: string, grids: readonly Grid[], wanted: string | undefined): Grid[] {
+function scheduleSheets(
+  file: string,
+  grids: readonly Grid[],
+  wanted: string | undefined,
+  placings: ReadonlyMap<Grid, Placing> | undefined,
+): Grid[] {
   if (wanted !== undefined && grids.some(({ sheet }) => sheet)) {
     const named = grids.filter(({ sheet }) => sheet?.title.toLowerCase() === wanted.toLowerCase());
     if (named.length > 0) return named;
@@ -43,7 +52,9 @@ function scheduleSheets(file: string, grids: readonly Grid[], wanted: string | u
       `${file} has no sheet ${quoted(wanted)}. It has: ${grids.map(({ sheet }) => sheet?.title).join(', ')}.`,
     );
   }
-  const schedules = grids.filter((grid) => !grid.sheet?.hidden && looksLikeSchedule(grid));
+  const schedules = grids.filter(
+    (grid) => !grid.sheet?.hidden && (placings?.get(grid)?.header ?? looksLikeSchedule(grid)),
+  );
   const ours = schedules.find(({ head }) => holdsResults(head[0]?.cells ?? []));
   if (schedules.length > 0) return schedules.filter(({ sheet }) => !(ours && sheet?.title === 'Proposed'));
   return grids.toSorted((a, b) => headerScore(b) - headerScore(a)).slice(0, 1);
@@ -59,7 +70,7 @@ function withRemark(table: Table, remark: string): Table {
 export async function openSchedule(files: readonly InputFile[], settings: Settings): Promise<Schedule> {
   const resolved = resolveSettings(settings);
   const sources: string[] = [];
-  const sourceOf = (grid: Grid) => sources.push(grid.name) - 1;
+  const sourceOf = (grid: Pick<Grid, 'name'>) => sources.push(grid.name) - 1;
   const tables: NamedTable[] = [];
   const exports: Grid[][] = [];
   const models: ModelFile[] = [];
@@ -81,16 +92,21 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     );
   }
   const imported = await importExports(exports, models, sourceOf, resolved);
+  const placings = placingsOf(
+    plain.flatMap(({ grids }) => grids),
+    resolved.options.column_map,
+  );
   for (const { file, grids } of plain) {
-    const chosen = scheduleSheets(file.name, grids, resolved.options.sheet);
+    const chosen = scheduleSheets(file.name, grids, resolved.options.sheet, placings);
     const unread = grids
       .filter((grid) => !chosen.includes(grid) && grid.head.length > 0)
       .map(({ sheet }) => sheet?.title);
     for (const grid of chosen) {
-      const table = scheduleTable(grid, sourceOf(grid), resolved);
+      const table = scheduleTable(grid, sourceOf(grid), resolved, placings?.get(grid));
       const name = chosen.length > 1 ? grid.name : file.name;
       tables.push({
         name,
+        file: file.name,
         table:
           unread.length > 0 && grid === chosen[0] ? withRemark(table, `Sheets not read: ${unread.join(', ')}.`) : table,
       });
@@ -106,5 +122,9 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     );
   const [first, second] = tables;
   if (!first) throw new InputError('No file was given. Name a schedule to check.');
-  return { ...(second ? combineTables(tables) : first.table), typed, sources, hasWorkbook };
+  const whole = second
+    ? combineTables(placings ? withNodesShared(tables) : tables, placings !== undefined)
+    : first.table;
+  const model = models[0] && { ...models[0], truss: second ? (imported.at(-1)?.name ?? '') : '' };
+  return { ...whole, typed, sources, hasWorkbook, model };
 }

@@ -24,6 +24,10 @@ export interface LoadCase {
   readonly span: SpanLoads | undefined;
 }
 
+/** Below 0.001 kN, or 0.001 kN m, is the rounding noise of an analysis. */
+export const settled = (force: number): number => (Math.abs(force) < 1 - 1e-9 ? 0 : force);
+export const settledMoment = (moment: number): number => (moment < 1000 - 1e-6 ? 0 : moment);
+
 /** A uniform load w and a load W at midspan. */
 export interface Transverse {
   readonly w: number;
@@ -35,6 +39,8 @@ export interface SpanLoads extends Transverse {
   readonly length: number;
   /** For the deflection of a beam or purlin: square to the roof, and down its slope. */
   readonly service: readonly [square: Transverse, down: Transverse] | undefined;
+  /** The moments are from an analysis, and about the right axes already. Only the sense of these loads is meant. */
+  readonly isAnalysed?: boolean;
 }
 
 export const momentFrom = ({ w, W }: Transverse, L: number): number =>

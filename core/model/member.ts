@@ -42,6 +42,8 @@ export interface Member {
   /** The moments on a section with inclined axes are about those axes already. */
   readonly principalMoments: boolean;
   readonly reversal: 'none' | 'wind' | 'other';
+  /** It takes tension only, so it is a tie even if no case pulls it. */
+  readonly goesSlack: boolean;
   readonly pretensioned: boolean;
   readonly steel: Steel | undefined;
   readonly fy: number | undefined;

@@ -33,6 +33,8 @@ export interface Assessment extends Prepared {
   /** No one section suits its group, though some suit this member. */
   readonly groupAtOdds: boolean;
   readonly leftOut: LeftOut | undefined;
+  /** Why nothing is proposed for its truss. */
+  readonly withheld?: string;
 }
 
 /** A check that could not be worked out is never taken for a verdict. */

@@ -40,6 +40,15 @@ function isAllowed({ profile: { shape } }: NamedSection, { minThickness, minLeg 
 /** Shared between lists, since each keeps the properties that were worked out for it. */
 const assemblies = new Memo<string, Assembly>(4000);
 
+/** Ends the id of an angle turned to its short leg by choice, which so ranks just after the other way round. */
+const SHORT_LEG = ' short';
+
+/** Where the connected leg is blank, an unequal angle may use either. */
+const buildsOf = ({ profile: { shape } }: NamedSection, given: Build): Build[] =>
+  given.leg === undefined && shape.kind === 'angle' && shape.a !== shape.b
+    ? [given, { ...given, leg: 'short' }]
+    : [given];
+
 function build(choice: Choice, limits: Limits): Candidates {
   const supply = limits.stock ?? catalogue(choice.tables).map((profile): NamedSection => ({ profile, count: 1 }));
   const found = new Map<string, Candidate>();
@@ -49,14 +58,16 @@ function build(choice: Choice, limits: Limits): Candidates {
       // A section stocked singly can be paired.
       const named: NamedSection = { profile, count: stocked === 1 ? piecesIn(family) : stocked };
       if (!belongsTo(family, named) || !isAllowed(named, limits)) continue;
-      const id = `${sectionName(named)} ${profile.tables ?? ''}`;
       try {
         const area = Math.round(named.count * profile.properties.A * 1e4) / 1e4;
-        found.set(id, {
-          id,
-          area,
-          assembly: assemblies.get(`${id}|${buildKey(choice.build)}`, () => new Assembly(named, choice.build)),
-        });
+        for (const one of buildsOf(named, choice.build)) {
+          const id = `${sectionName(named)} ${profile.tables ?? ''}${one === choice.build ? '' : SHORT_LEG}`;
+          found.set(id, {
+            id,
+            area,
+            assembly: assemblies.get(`${id}|${buildKey(one)}`, () => new Assembly(named, one)),
+          });
+        }
       } catch (error) {
         if (!(error instanceof SectionError)) throw error;
         refusal ??= error;

@@ -24,6 +24,8 @@ export interface ShareReport {
   readonly leftOut: LeftOut;
   /** The members left out, as the share's results tell it. */
   readonly told: LeftOut;
+  /** For a truss that a ruling has changed: the section ruled. The rest of its design depends on that too. */
+  readonly raisedTo?: string;
 }
 
 export interface Share {
@@ -41,9 +43,9 @@ export interface GroupMember {
 }
 
 const LIGHTEST: Rank = { area: 0, id: '' };
-const NOBODY: LeftOut = { count: 0, first: '' };
+export const NOBODY: LeftOut = { count: 0, first: '' };
 
-const together = (a: LeftOut, b: LeftOut): LeftOut =>
+export const together = (a: LeftOut, b: LeftOut): LeftOut =>
   a.count === 0 ? b : b.count === 0 ? a : { count: a.count + b.count, first: a.first < b.first ? a.first : b.first };
 
 const rankOf = ({ candidate: { area, id } }: Proposal): Rank => ({ area, id });
@@ -111,7 +113,17 @@ export function ruleOn(reports: readonly ShareReport[], nextRound: number): Ruli
 }
 
 /** Whether a share's results already are what the ruling asks for. */
-export function obeys({ suitable, told }: ShareReport, { from, exhaustive, leftOut }: Ruling): boolean {
+export function obeys({ suitable, told, raisedTo }: ShareReport, { from, exhaustive, leftOut }: Ruling): boolean {
+  if (raisedTo !== undefined && raisedTo !== (from?.id ?? '')) return false;
   if (suitable === null) return true;
   return !exhaustive && suitable[0]?.id === from?.id && told.count === leftOut.count && told.first === leftOut.first;
 }
+
+/** Groups of members with given forces settle by this round. Trusses whose forces follow their sections may not. */
+export const LAST_ROUND = 4;
+
+/** The groups whose shares have not come to one section. */
+export const groupsApart = (shares: Iterable<readonly [string, readonly ShareReport[]]>): string[] =>
+  [...shares].flatMap(([group, reports]) =>
+    new Set(reports.flatMap(({ suitable }) => suitable?.[0]?.id ?? [])).size > 1 ? group : [],
+  );

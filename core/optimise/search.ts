@@ -39,7 +39,7 @@ export function withLayoutFree(member: CodedMember): CodedMember {
 }
 
 /** The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final. */
-function mightSuit(member: CodedMember, assembly: Assembly, target: number): boolean {
+export function mightSuit(member: CodedMember, assembly: Assembly, target: number): boolean {
   const { code, loads } = member;
   const bar = barOf(
     member,
@@ -62,7 +62,7 @@ function mightSuit(member: CodedMember, assembly: Assembly, target: number): boo
   });
 }
 
-function tryCandidate({ member, limits }: Search, candidate: Candidate): Proposal | undefined {
+export function tryCandidate({ member, limits }: Search, candidate: Candidate): Proposal | undefined {
   const { assembly } = candidate;
   if (!mightSuit(member, assembly, limits.target) || scopeProblem(member, assembly)) return undefined;
   const verdict = designConnection(member, assembly, limits.target, limits.maxBolts);
@@ -95,8 +95,9 @@ export function compareProposals(a: Proposal, b: Proposal): number {
   );
 }
 
-export function lightest(search: Search): Proposal | undefined {
-  let best = firstSuiting(search, 0);
+/** From this index on. */
+export function lightest(search: Search, from = 0): Proposal | undefined {
+  let best = firstSuiting(search, from);
   if (!best) return undefined;
   for (let i = search.list.indexOf(best.candidate) + 1; ; i++) {
     const rival = search.list[i];

@@ -1,14 +1,74 @@
+import type { Equilibrium } from '../analysis/equilibrium.ts';
+import type { Solution } from '../analysis/solver.ts';
+import type { Deflection } from '../check/truss/response.ts';
 import type { MemberRows } from '../columns/rows.ts';
 import type { ReadMember } from '../input/members/request.ts';
+import type { Loads } from '../model/loads.ts';
+import type { Combination, Structure } from '../model/truss/structure.ts';
+import type { Vector } from '../model/truss/vectors.ts';
 import type { Assessment } from '../optimise/assess.ts';
+
+/** What a member's truss adds to its results. */
+export interface FromTruss {
+  readonly assumed: readonly string[];
+  readonly unchecked: readonly string[];
+  readonly notes: readonly string[];
+  /** Where the member was analysed, but cannot be checked. */
+  readonly loads?: Loads | undefined;
+}
 
 export interface Labels extends MemberRows {
   readonly member: string;
   readonly truss: string;
   readonly group: string;
+  readonly fromTruss?: FromTruss | undefined;
 }
 
 /** What became of one member. */
 export type Outcome =
   | { readonly labels: Labels; readonly read: ReadMember; readonly assessment: Assessment; readonly error?: undefined }
   | { readonly labels: Labels; readonly error: string };
+
+export interface SolvedCase {
+  readonly combination: Combination;
+  readonly isDesign: boolean;
+  readonly solution: Solution;
+  readonly equilibrium: Equilibrium;
+}
+
+/** The analysis of a truss with its checked sections. */
+export interface Analysed {
+  readonly cases: readonly SolvedCase[];
+  readonly isDeterminate: boolean;
+  /** False where statics gave the forces, and some member's stiffness is not known. */
+  readonly knowsMoves: boolean;
+  /** The one that is nearest its limit. */
+  readonly deflection: Deflection | undefined;
+  readonly deflectionRatio: number;
+}
+
+/** What became of a truss that has nodes, or a limit on its sections. */
+export interface TrussOutcome {
+  readonly name: string;
+  /** The ordinals of its first member and of the one after its last. */
+  readonly ordinals: readonly [from: number, to: number];
+  readonly drawn?:
+    | {
+        readonly structure: Structure;
+        /** Of each of the structure's members. */
+        readonly ordinals: readonly number[];
+        readonly braced?: readonly boolean[] | undefined;
+        /** The nodes that something is wrong with, and how a mechanism moves. */
+        readonly marked: readonly number[];
+        readonly motion?: readonly Vector[] | undefined;
+      }
+    | undefined;
+  /** Why it was not analysed or checked. */
+  readonly fault?: string | undefined;
+  readonly analysed?: Analysed | undefined;
+  /** The members' mass in kg for each number of sections, where that is limited. */
+  readonly masses?: readonly (readonly [sections: number, mass: number])[] | undefined;
+  readonly maxSections?: number | undefined;
+  /** For the reminders of the summary. */
+  readonly remarks: readonly string[];
+}

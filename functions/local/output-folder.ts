@@ -1,9 +1,20 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/columns/errors.ts';
-import { RESULT_FILES } from '../keys.ts';
+import { FURTHER_FILES, RESULT_FILES } from '../keys.ts';
 
 const SCRATCH_PREFIX = '.trusscheck-';
+const ASIDE = 'trusscheck-';
 
 function identityOf(path: string): string | undefined {
   const stats = existsSync(path) ? statSync(path, { bigint: true }) : undefined;
@@ -24,6 +35,7 @@ export class OutputFolder {
   readonly scratch: string;
   /** The highest folder that was made for it. */
   readonly #made: string | undefined;
+  readonly #inputIds: readonly (string | undefined)[];
 
   constructor(path: string, inputs: readonly string[]) {
     const inputIds = inputs.map(identityOf);
@@ -33,6 +45,7 @@ export class OutputFolder {
       if (statSync(target).isDirectory()) throw new InputError(`${target} is a folder. Choose another --out.`);
     }
     this.path = path;
+    this.#inputIds = inputIds;
     this.#made = mkdirSync(resolve(path), { recursive: true });
     this.#sweep();
     this.scratch = mkdtempSync(join(path, `${SCRATCH_PREFIX}${process.pid}-`));
@@ -47,12 +60,38 @@ export class OutputFolder {
     }
   }
 
-  /** All in one turn of the event loop, so that no signal is handled between two files. */
-  commit(from: string, files: readonly string[]): void {
-    const earlier = RESULT_FILES.filter((name) => existsSync(join(this.path, name)));
+  /** Those of the files that only some runs write which an earlier run left here, as its summary tells. */
+  #earlierFurther(): readonly unknown[] {
+    try {
+      const { further_files: names } = JSON.parse(readFileSync(join(this.path, 'summary.json'), 'utf8')) as Record<
+        string,
+        unknown
+      >;
+      return Array.isArray(names) ? names : [];
+    } catch {
+      return [];
+    }
+  }
+
+  /**
+   * All in one turn of the event loop, so that no signal is handled between two files. Returns their names: a result
+   * gives way to a file of the user's own that has its name.
+   */
+  commit(from: string, files: readonly string[]): string[] {
+    const [further, has] = [this.#earlierFurther(), (name: string) => existsSync(join(this.path, name))];
+    const isUsers = (name: string) =>
+      FURTHER_FILES.some((one) => one === name) &&
+      has(name) &&
+      (!further.includes(name) || has(ASIDE + name) || this.#inputIds.includes(identityOf(join(this.path, name))));
+    const named = (name: string) => (isUsers(name) ? `${ASIDE}${name}` : name);
+    const names = files.map(named);
+    const ours = FURTHER_FILES.flatMap((name) =>
+      further.includes(name) ? [has(ASIDE + name) ? ASIDE + name : name] : [],
+    );
+    const earlier = [...RESULT_FILES, ...ours].filter((name) => has(name) && !isUsers(name));
     const moves: [string, string][] = [
       ...earlier.map((name): [string, string] => [join(this.path, name), join(this.scratch, `earlier-${name}`)]),
-      ...files.map((name): [string, string] => [join(from, name), join(this.path, name)]),
+      ...files.map((name): [string, string] => [join(from, name), join(this.path, named(name))]),
     ];
     let done = 0;
     try {
@@ -65,6 +104,7 @@ export class OutputFolder {
       for (const [source, target] of moves.slice(0, done).reverse()) renameSync(target, source);
       throw error;
     }
+    return names;
   }
 
   /** Removes the scratch folder, and the folders made for results that never came. */

@@ -46,8 +46,7 @@ export async function runLocally(options: RunOptions): Promise<RunResult> {
     if (status.state !== 'done')
       throw new InputError(status.state === 'failed' ? status.cause : 'The run did not end.');
     const summary = await getJson<Summary>(store, `${status.results}summary.json`);
-    output.commit(store.pathOf(status.results), status.files);
-    return { summary, files: status.files };
+    return { summary, files: output.commit(store.pathOf(status.results), status.files) };
   } finally {
     output.close();
   }

@@ -6,7 +6,7 @@ import { end, ended, fail } from './outcome.ts';
 import { writeResults } from './results.ts';
 import { gatherParts, isQueued, startRound, unsettled } from './rounds.ts';
 
-/** A further round may take a worker and the aggregator, each with the reaper after it. Groups settle by round 4. */
+/** A further round may take a worker and the aggregator, each with the reaper after it. */
 const LONGEST_ROUND = 4;
 
 /** Runs when every part of a round is in. Starts another round if groups are unsettled, or else ends the run. */

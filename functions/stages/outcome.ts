@@ -1,4 +1,4 @@
-import { JOBS, keysOf, latestFolder, RESULT_FILES, STATUS_FILE } from '../keys.ts';
+import { ALL_FILES, JOBS, keysOf, latestFolder, STATUS_FILE } from '../keys.ts';
 import type { Store } from '../ports.ts';
 import type { Ended, Home, Run, RunStatus } from '../records.ts';
 import { findJson, firstWritten, forAll, putIf, textOf } from '../storage.ts';
@@ -36,7 +36,7 @@ async function mirror(store: Store, folder: string): Promise<void> {
   for (let mirrored = ''; ;) {
     const status = await findJson<RunStatus>(store, folder + STATUS_FILE);
     if (!status || `${status.run} ${status.state}` === mirrored) return;
-    await forAll(RESULT_FILES, (name) =>
+    await forAll(ALL_FILES, (name) =>
       status.state === 'done' && status.files.includes(name)
         ? store.copy(status.results + name, folder + name)
         : store.delete(folder + name),

@@ -1,6 +1,7 @@
 import type { Row } from '../../core/columns/rows.ts';
 import { COL } from '../../core/columns/table.ts';
 import type { MemberIndex } from '../../core/input/members/member-index.ts';
+import { TrussIndex } from '../../core/input/truss/truss-rows.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
 import type { Chunk } from '../records.ts';
@@ -17,6 +18,8 @@ const CHUNK_SIZE = 24_000_000;
 interface Bucket {
   readonly index: number;
   readonly from: number;
+  /** The members that had been seen when it was begun. */
+  readonly before: number;
   held: string[];
   heldSize: number;
   pieces: number;
@@ -24,12 +27,13 @@ interface Bucket {
 
 /**
  * Gathers each member's rows, wherever they stand in the file, into buckets of members that follow one another.
+ * In a run that keeps trusses whole, it gathers each truss's in the same way.
  * Every decision depends on the rows alone, so a retry writes the same pieces.
  */
 export class Gatherer {
   readonly #store: Store;
   readonly #keys: ReturnType<typeof keysOf>;
-  readonly #index: MemberIndex;
+  readonly #index: MemberIndex | TrussIndex;
   readonly #chunkMembers: number;
   readonly #buckets: Bucket[] = [];
   readonly #bucketOf: Bucket[] = [];
@@ -38,7 +42,7 @@ export class Gatherer {
   #full: [key: string, rows: string[]][] = [];
   #heldSize = 0;
 
-  constructor(store: Store, run: string, index: MemberIndex, chunkMembers: number) {
+  constructor(store: Store, run: string, index: MemberIndex | TrussIndex, chunkMembers: number) {
     this.#store = store;
     this.#keys = keysOf(run);
     this.#index = index;
@@ -48,8 +52,12 @@ export class Gatherer {
   /** A bucket may grow to twice its size to keep a group together. */
   #bucketForNew(ordinal: number, group: string): Bucket {
     let bucket = this.#buckets.at(-1);
-    if (!bucket || ordinal - bucket.from >= this.#chunkMembers * (this.#openGroups.has(group) ? 2 : 1)) {
-      this.#buckets.push((bucket = { index: this.#buckets.length, from: ordinal, held: [], heldSize: 0, pieces: 0 }));
+    const before = this.#index.members;
+    const size = bucket ? Math.max(ordinal - bucket.from, before - bucket.before) : 0;
+    if (!bucket || size >= this.#chunkMembers * (this.#openGroups.has(group) ? 2 : 1)) {
+      this.#buckets.push(
+        (bucket = { index: this.#buckets.length, from: ordinal, before, held: [], heldSize: 0, pieces: 0 }),
+      );
       this.#openGroups.clear();
     }
     if (group !== '') this.#openGroups.add(group);
@@ -90,19 +98,21 @@ export class Gatherer {
   async finish(): Promise<Chunk[]> {
     for (const bucket of this.#buckets) this.#close(bucket);
     await this.#write();
-    const chunks: { from: number; to: number; bucket: number; pieces: number }[] = [];
-    let [rows, size] = [0, 0];
-    this.#bucketOf.forEach(({ index, pieces }, ordinal) => {
-      const [ownRows, ownSize] = [this.#index.rowCounts[ordinal] ?? 0, this.#sizeOf[ordinal] ?? 0];
-      const last = chunks.at(-1);
+    const memberCounts = this.#index instanceof TrussIndex ? this.#index.memberCounts : undefined;
+    const chunks: Chunk[] = [];
+    let [rows, size, from] = [0, 0, 0];
+    this.#bucketOf.forEach(({ index, pieces }, unit) => {
+      const [ownRows, ownSize] = [this.#index.rowCounts[unit] ?? 0, this.#sizeOf[unit] ?? 0];
+      const [last, to] = [chunks.at(-1), from + (memberCounts?.[unit] ?? 1)];
       rows += ownRows;
       size += ownSize;
-      if (last?.bucket === index && rows <= CHUNK_ROWS && size <= CHUNK_SIZE) {
-        last.to++;
-      } else {
-        chunks.push({ from: ordinal, to: ordinal + 1, bucket: index, pieces });
-        [rows, size] = [ownRows, ownSize];
-      }
+      const fits =
+        last?.bucket === index && rows <= CHUNK_ROWS && size <= CHUNK_SIZE && to - last.from <= 2 * this.#chunkMembers;
+      const start = fits ? chunks.pop() : undefined;
+      const trusses = memberCounts && { trusses: [start?.trusses?.[0] ?? unit, unit + 1] as const };
+      chunks.push({ from: start?.from ?? from, to, bucket: index, pieces, ...trusses });
+      if (!fits) [rows, size] = [ownRows, ownSize];
+      from = to;
     });
     return chunks;
   }

@@ -1,42 +1,21 @@
-import { sheetMaker } from '../../core/batch/chunk.ts';
-import { BYTE_ORDER_MARK, csvLine } from '../../core/columns/csv-cells.ts';
+import { BYTE_ORDER_MARK, csvLine, type Cell } from '../../core/columns/csv-cells.ts';
 import { LIMITS } from '../../core/columns/limits.ts';
-import { ruleOn } from '../../core/optimise/groups.ts';
-import { membersWithSheets, reportHtml } from '../../core/output/report/report.ts';
-import type { Sheet } from '../../core/output/report/sheet.ts';
+import { groupsApart } from '../../core/optimise/groups.ts';
+import { reportHtml } from '../../core/output/report/report.ts';
 import { projectOf, summaryOf, type Summary } from '../../core/output/results/summary.ts';
 import { TAKEOFF_HEADINGS, takeoffRows } from '../../core/output/results/takeoff.ts';
 import { ScheduleWriter } from '../../core/output/results/writer.ts';
-import { keysOf, RESULT_FILES, type ResultFile } from '../keys.ts';
+import { FORCES_HEADINGS, NODES_HEADINGS } from '../../core/output/truss/analysis-rows.ts';
+import { namedTrusses, TRUSSES_HEADINGS, trussRow } from '../../core/output/truss/truss-tally.ts';
+import { ALL_FILES, FURTHER_FILES, keysOf, type ResultFile } from '../keys.ts';
 import type { Body, Store } from '../ports.ts';
 import type { Manifest, Run } from '../records.ts';
 import { getBytes, inOrder, textOf } from '../storage.ts';
-import { readChunk } from './read-chunk.ts';
-import type { Gathered, Latest } from './rounds.ts';
-import type { LINES } from './work.ts';
+import type { Gathered } from './rounds.ts';
+import { shownIn } from './shown.ts';
+import type { Lines } from './work.ts';
 
-/** Each member is put through the same steps as in its worker, under the same ruling on its group. */
-async function sheetsOf(
-  store: Store,
-  run: Run,
-  { plan }: Manifest,
-  { chunks, tally, shares }: Gathered,
-): Promise<Sheet[]> {
-  const ordinals = membersWithSheets(tally).map(({ ordinal }) => ordinal);
-  const holds = ({ chunk }: Latest, ordinal: number) => ordinal >= chunk.from && ordinal < chunk.to;
-  const needed = chunks.filter((latest) => ordinals.some((ordinal) => holds(latest, ordinal)));
-  const sheets: Sheet[] = [];
-  const sheetsFor = sheetMaker(plan, (group) =>
-    ruleOn(
-      (shares.get(group) ?? []).map(([, report]) => report),
-      0,
-    ),
-  );
-  for await (const members of inOrder(needed, ({ chunk }) => readChunk(store, run.id, chunk), 2)) {
-    sheets.push(...members.filter(({ ordinal }) => ordinals.includes(ordinal)).flatMap(sheetsFor));
-  }
-  return sheets.sort((a, b) => ordinals.indexOf(a.labels.ordinal) - ordinals.indexOf(b.labels.ordinal));
-}
+const csvText = (rows: readonly (readonly Cell[])[]) => BYTE_ORDER_MARK + rows.map(csvLine).join('');
 
 /** Joins the chunks' lines in order, and writes every file of a run. */
 export async function writeResults(
@@ -49,10 +28,19 @@ export async function writeResults(
   const { tally } = gathered;
   const keys = keysOf(run.id);
   const writer = new ScheduleWriter(plan.headings, plan.settings);
-  const linesOf = (name: (typeof LINES)[number]) =>
-    inOrder(gathered.chunks, ({ round, index, failed }) => getBytes(store, keys.lines(round, index, failed, name)));
-  async function* csv(name: 'schedule' | 'proposed'): AsyncIterable<Body> {
-    yield name === 'schedule' ? writer.scheduleHeader : writer.proposedHeader;
+  const analysed = gathered.chunks.filter(({ isAnalysed }) => isAnalysed);
+  const linesOf = (name: Lines) =>
+    inOrder(name === 'forces' || name === 'nodes' ? analysed : gathered.chunks, ({ round, index, failed }) =>
+      getBytes(store, keys.lines(round, index, failed, name)),
+    );
+  const headers = {
+    schedule: writer.scheduleHeader,
+    proposed: writer.proposedHeader,
+    forces: csvText([FORCES_HEADINGS]),
+    nodes: csvText([NODES_HEADINGS]),
+  };
+  async function* csv(name: keyof typeof headers): AsyncIterable<Body> {
+    yield headers[name];
     yield* linesOf(name);
   }
   async function* tableParts() {
@@ -60,19 +48,39 @@ export async function writeResults(
   }
 
   const hasWorkbook = manifest.xlsx && tally.counts.rows <= LIMITS.workbookRows;
-  const summary = summaryOf(plan, tally, manifest.xlsx && !hasWorkbook);
+  const trusses = namedTrusses(tally.trusses);
+  const { model } = manifest;
+  const unwritten: Partial<Record<ResultFile, boolean>> = {
+    'schedule.xlsx': !hasWorkbook,
+    'trusses.csv': trusses.length === 0,
+    'forces.csv': analysed.length === 0,
+    'nodes.csv': analysed.length === 0,
+    'proposed.std': !model,
+  };
+  const summary = summaryOf(plan, tally, {
+    tooLargeForWorkbook: manifest.xlsx && !hasWorkbook,
+    groupsApart: groupsApart(
+      [...gathered.shares].map(([group, shares]) => [group, shares.map(([, report]) => report)]),
+    ),
+    furtherFiles: FURTHER_FILES.filter((name) => !unwritten[name]),
+  });
   const at = (name: ResultFile) => keys.results + name;
-  await store.putStream(at('schedule.csv'), csv('schedule'));
-  await store.putStream(at('proposed.csv'), csv('proposed'));
-  await store.put(at('takeoff.csv'), BYTE_ORDER_MARK + [TAKEOFF_HEADINGS, ...takeoffRows(tally)].map(csvLine).join(''));
+  for (const name of ['schedule', 'proposed', 'forces', 'nodes'] as const)
+    if (!unwritten[`${name}.csv`]) await store.putStream(at(`${name}.csv`), csv(name));
+  await store.put(at('takeoff.csv'), csvText([TAKEOFF_HEADINGS, ...takeoffRows(tally)]));
+  if (trusses.length > 0) await store.put(at('trusses.csv'), csvText([TRUSSES_HEADINGS, ...trusses.map(trussRow)]));
   await store.put(at('summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
   await store.put(
     at('report.html'),
-    await reportHtml(projectOf(plan), summary, tally, await sheetsOf(store, run, manifest, gathered), tableParts()),
+    await reportHtml(projectOf(plan), summary, tally, await shownIn(store, run, manifest, gathered), tableParts()),
   );
+  if (model) {
+    const { proposedModel } = await import('../../core/output/staad/proposed-model.ts');
+    await store.put(at('proposed.std'), await proposedModel(await getBytes(store, keys.model), model, csv('proposed')));
+  }
   if (hasWorkbook) {
     const { workbookBytes } = await import('../../core/output/workbook/workbook.ts');
     await store.putStream(at('schedule.xlsx'), workbookBytes(csv('schedule'), csv('proposed'), tally));
   }
-  return { summary, files: RESULT_FILES.filter((name) => hasWorkbook || name !== 'schedule.xlsx') };
+  return { summary, files: ALL_FILES.filter((name) => !unwritten[name]) };
 }

@@ -1,4 +1,4 @@
-import { obeys, ruleOn, type Ruling, type ShareReport } from '../../core/optimise/groups.ts';
+import { LAST_ROUND, obeys, ruleOn, type Ruling, type ShareReport } from '../../core/optimise/groups.ts';
 import { Tally, type TallyData } from '../../core/output/results/tally.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
@@ -14,6 +14,7 @@ export interface Latest {
   round: number;
   slot: number;
   failed: boolean;
+  isAnalysed: boolean;
 }
 
 export interface Gathered {
@@ -32,6 +33,7 @@ export async function gatherParts(store: Store, { run, round: lastRound }: Aggre
     round: 0,
     slot: index,
     failed: false,
+    isAnalysed: false,
   }));
   for (let round = 1; round <= lastRound; round++) {
     (await getJson<number[]>(store, keys.round(round))).forEach((index, slot) =>
@@ -44,6 +46,7 @@ export async function gatherParts(store: Store, { run, round: lastRound }: Aggre
     [latest, await getJson<Part>(store, entryKey(run.id, latest.round, 0, latest.slot))] as const;
   for await (const [latest, part] of inOrder(chunks, withPart)) {
     latest.failed = part.failed;
+    latest.isAnalysed = part.isAnalysed;
     tally.merge(part.tally);
     for (const [group, report] of part.groups) {
       if (!shares.get(group)?.push([latest.index, report])) shares.set(group, [[latest.index, report]]);
@@ -56,14 +59,16 @@ export async function gatherParts(store: Store, { run, round: lastRound }: Aggre
 export function unsettled({ shares }: Gathered, nextRound: number): Map<number, [string, Ruling][]> {
   const rulings = new Map<number, [string, Ruling][]>();
   const toRedo = new Set<number>();
-  for (const [group, reports] of shares) {
+  for (const [group, reports] of nextRound > LAST_ROUND ? [] : shares) {
     if (reports.length < 2) continue;
     const ruling = ruleOn(
       reports.map(([, report]) => report),
       nextRound,
     );
     for (const [index, report] of reports) {
-      if (!rulings.get(index)?.push([group, ruling])) rulings.set(index, [[group, ruling]]);
+      const own = rulings.get(index) ?? [];
+      if (own.at(-1)?.[0] !== group) own.push([group, ruling]);
+      rulings.set(index, own);
       if (!obeys(report, ruling)) toRedo.add(index);
     }
   }

@@ -2,10 +2,12 @@ import { createHash } from 'node:crypto';
 import { InputError } from '../../core/columns/errors.ts';
 import { LIMITS } from '../../core/columns/limits.ts';
 import type { InputFile } from '../../core/input/files/table.ts';
+import { modelBytes } from '../../core/input/importers/staad/text.ts';
 import { layoutOf } from '../../core/input/members/layout.ts';
 import { MemberIndex } from '../../core/input/members/member-index.ts';
 import { openSchedule } from '../../core/input/open.ts';
 import { withinProportion } from '../../core/input/proportion.ts';
+import { TrussIndex } from '../../core/input/truss/truss-rows.ts';
 import type { InputFingerprint } from '../../core/output/results/summary.ts';
 import { keysOf } from '../keys.ts';
 import { GoneError, type Store } from '../ports.ts';
@@ -32,16 +34,20 @@ async function writeChunks(store: Store, run: Run, request: RunRequest): Promise
   const files = request.files.map((pin): InputFile => ({ name: pin.name, open: () => store.read(pin) }));
   const inputs = await forAll(files, fingerprint);
   const table = await openSchedule(files, settings);
-  const index = new MemberIndex(layoutOf(table.headings, settings));
+  const layout = layoutOf(table.headings, settings);
+  const index = layout.keepsTrusses ? new TrussIndex(layout) : new MemberIndex(layout);
   const gatherer = new Gatherer(store, run.id, index, request.chunkMembers);
   const inputBytes = inputs.reduce((sum, { bytes }) => sum + bytes, 0);
   for await (const rows of withinProportion(table, inputBytes)) await gatherer.add(rows);
-  const chunks = await gatherer.finish();
-  if (chunks.length === 0)
+  if (index.members === 0)
     throw new InputError(`${files[0]?.name ?? ''} has a header but no members. Add a row for each.`);
+  if (index instanceof TrussIndex) index.requireMembers();
+  const chunks = await gatherer.finish();
 
   const keys = keysOf(run.id);
   await store.put(keys.round(0), JSON.stringify(chunks));
+  const model = optimise ? table.model : undefined;
+  if (model) await store.put(keys.model, await modelBytes(model));
   const plan = {
     inputs,
     settings,
@@ -53,9 +59,10 @@ async function writeChunks(store: Store, run: Run, request: RunRequest): Promise
   return firstWritten<Manifest>(store, keys.manifest, {
     format_version: 1,
     plan,
-    members: index.rowCounts.length,
+    members: index.members,
     chunks: chunks.length,
     xlsx: request.xlsx || table.hasWorkbook,
+    model: model && { encoding: model.encoding, truss: model.truss },
   });
 }
 

@@ -6,11 +6,14 @@ import { climb, entryKey } from './completion.ts';
 import { readChunk } from './read-chunk.ts';
 
 /** The results of a chunk that are kept as text, to be joined in order. */
-export const LINES = ['schedule', 'proposed', 'table'] as const;
+const LINES = ['schedule', 'proposed', 'table'] as const;
+export type Lines = (typeof LINES)[number] | 'forces' | 'nodes';
 
 /** Written after the lines that it stands for. */
 export interface Part extends Pick<ChunkResult, 'tally' | 'groups'> {
   readonly failed: boolean;
+  /** It has lines of forces.csv and nodes.csv too. */
+  readonly isAnalysed: boolean;
 }
 
 /** Checks one chunk. With a `failure`, its members become ERROR rows, unless an earlier try did finish. */
@@ -23,10 +26,12 @@ export async function work(home: Home, message: WorkMessage, failure?: string): 
     readChunk(store, run.id, chunk),
     round === 0 ? [] : getJson<[string, Ruling][]>(store, keys.rulings(round, index)),
   ]);
-  const result = checkChunk(plan, members, new Map(rulings), failure);
-  const part: Part = { failed: failure !== undefined, tally: result.tally, groups: result.groups };
-  await forAll(LINES, (name) =>
-    putIf(store, keys.lines(round, index, part.failed, name), result[name], { ifAbsent: true }),
+  const result = checkChunk(plan, members, chunk.from, new Map(rulings), failure);
+  const { tally, groups, analysis } = result;
+  const part: Part = { failed: failure !== undefined, isAnalysed: analysis !== undefined, tally, groups };
+  const lines = [...LINES.map((name) => [name, result[name]] as const), ...Object.entries(analysis ?? {})];
+  await forAll(lines, ([name, body]) =>
+    putIf(store, keys.lines(round, index, part.failed, name), body, { ifAbsent: true }),
   );
   await putIf(store, entryKey(run.id, round, 0, slot), JSON.stringify(part), { ifAbsent: true });
   await climb(home, message);

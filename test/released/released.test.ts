@@ -77,7 +77,8 @@ describe('what was stored', () => {
     const id = await world.upload('jobs/store/job.json', read('bucket/jobs/store/job.json'));
     await world.runUntilQuiet();
     const now = JSON.parse(world.store.text('jobs/store/status.json'));
-    expect(now).toMatchObject({ format_version: 1, run: id, counts: status.counts, files: status.files });
+    expect(now).toMatchObject({ format_version: 1, run: id, counts: status.counts });
+    expect(now.files).toEqual([...status.files, 'trusses.csv']);
     expect(fieldsOf(now)).toEqual(expect.arrayContaining(fieldsOf(status)));
   });
 });

@@ -82,6 +82,8 @@ async function showResults({ html, files }: Extract<JobState, { state: 'done' }>
     link('results.zip', 'Download everything', 'main'),
     ...files.map((name) => link(`results/${name}`, name)),
   );
+  part('trusses').innerHTML = (await request<{ html: string }>('GET', `${job}/trusses`)).html;
+  part('picture').replaceChildren(...[part('trusses').querySelector('.overview') ?? []].flat());
   showMemberTable(part('member-table'), await request<TablePart>('GET', `${job}/members`), ({ ordinal, member }) =>
     element(
       'button',
@@ -117,6 +119,13 @@ async function check(): Promise<void> {
   if (state.state === 'done' && mine === turn) await showResults(state);
 }
 
+part('results').onclick = (event) => {
+  const ordinal =
+    event.target instanceof Element ? event.target.closest('[data-member]')?.getAttribute('data-member') : undefined;
+  if (!ordinal) return;
+  event.preventDefault();
+  attempt(() => showSheet(Number(ordinal)));
+};
 part('choose').onclick = () => picker.click();
 picker.onchange = () => {
   take([...(picker.files ?? [])]);

@@ -36,11 +36,11 @@ const SLACKENED = limitOf(350, 'a tie not counted on when wind or earthquake rev
 const TIE = limitOf(400, 'always in tension');
 const EXEMPT = limitOf(Infinity, 'a pretensioned tie is exempt');
 
-function ruleFor({ loads, reversal, pretensioned }: Member): SlendernessRule {
+function ruleFor({ loads, reversal, pretensioned, goesSlack }: Member): SlendernessRule {
   if (loads.gravityCompression) return GRAVITY;
   if (reversal === 'other') return REVERSED;
   if (loads.compression) return TRANSIENT;
-  if (!loads.tension) return loads.bent.length > 0 ? BEAM : IDLE;
+  if (!loads.tension && !goesSlack) return loads.bent.length > 0 ? BEAM : IDLE;
   if (pretensioned) return EXEMPT;
   return reversal === 'wind' ? SLACKENED : TIE;
 }

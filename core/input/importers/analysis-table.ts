@@ -22,18 +22,20 @@ const larger = (model: Described, own: number | undefined, other: number | undef
   model.axes === 'usual' || (own ?? other) === undefined ? own : Math.max(own ?? 1, other ?? 1);
 
 /** The columns that describe a member. The first two are always written; the others only if some member has them. */
-const DESCRIPTION: readonly (readonly [heading: string, cell: (model: Described) => string])[] = [
-  [COL.length.name, ({ length }) => figure(length, 1, 2)],
-  [COL.section.name, ({ name }) => name],
-  [COL.lengthIn.name, (model) => figure(longer(model, model.lengthIn, model.lengthOut), 1, 2)],
-  [COL.lengthOut.name, (model) => figure(longer(model, model.lengthOut, model.lengthIn), 1, 2)],
-  [COL.lengthLateral.name, ({ lengthLateral }) => figure(lengthLateral, 1, 2)],
-  [COL.kIn.name, (model) => figure(larger(model, model.kIn, model.kOut))],
-  [COL.kOut.name, (model) => figure(larger(model, model.kOut, model.kIn))],
-  [COL.spacing.name, ({ spacing }) => figure(spacing, 1, 2)],
-  [COL.momentAxes.name, ({ axes }) => (axes === 'principal' ? axes : '')],
-  ['ref_label', ({ label = '' }) => label],
+const DESCRIPTION: readonly (readonly [Column, cell: (model: Described) => string])[] = [
+  [COL.length, ({ length }) => figure(length, 1, 2)],
+  [COL.section, ({ name }) => name],
+  [COL.lengthIn, (model) => figure(longer(model, model.lengthIn, model.lengthOut), 1, 2)],
+  [COL.lengthOut, (model) => figure(longer(model, model.lengthOut, model.lengthIn), 1, 2)],
+  [COL.lengthLateral, ({ lengthLateral }) => figure(lengthLateral, 1, 2)],
+  [COL.kIn, (model) => figure(larger(model, model.kIn, model.kOut))],
+  [COL.kOut, (model) => figure(larger(model, model.kOut, model.kIn))],
+  [COL.spacing, ({ spacing }) => figure(spacing, 1, 2)],
+  [COL.momentAxes, ({ axes }) => (axes === 'principal' ? axes : '')],
 ];
+
+export const descriptionOf = (model: Described): (readonly [Column, string])[] =>
+  DESCRIPTION.map(([column, cell]) => [column, cell(model)]);
 
 const LOAD_COLUMNS: readonly Column[] = [
   COL.case,
@@ -92,7 +94,11 @@ export function analysisTable(analysis: Analysis, settings: ResolvedSettings): T
     return { label, member, model: { ...model, ...sectionOf(model, analysis, options) } };
   });
   const members = all.filter(({ model }) => model.name !== 'ignore');
-  const description = DESCRIPTION.filter(([, cell], i) => i < 2 || members.some(({ model }) => cell(model) !== ''));
+  const described = [
+    ...DESCRIPTION.map(([{ name }, cell]) => [name, cell] as const),
+    ['ref_label', ({ label = '' }: Described) => label] as const,
+  ];
+  const description = described.filter(([, cell], i) => i < 2 || members.some(({ model }) => cell(model) !== ''));
 
   function rowsOf(label: string, member: AnalysedMember, model: Described): Row[] {
     const { source: file, line, cases, problem, hasUnknownSpanMoment } = member;

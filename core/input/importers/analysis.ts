@@ -24,6 +24,8 @@ export interface ModelMember {
   /** `LD`, `SD` and the like. */
   type?: string | undefined;
   spacing?: number | undefined;
+  /** A STAAD angle that is RA, with z its major axis. */
+  isReversed?: boolean | undefined;
   /** Another name that the user knows it by. */
   label?: string | undefined;
 }

@@ -17,7 +17,7 @@ export const isExport = (grids: readonly Grid[]): boolean =>
 export async function importExports(
   files: readonly (readonly Grid[])[],
   models: readonly ModelFile[],
-  sourceOf: (grid: Grid) => number,
+  sourceOf: (grid: Pick<Grid, 'name'>) => number,
   settings: ResolvedSettings,
 ): Promise<NamedTable[]> {
   const analyses: Analysis[] = [];
@@ -25,9 +25,7 @@ export async function importExports(
   const others = files.filter((grids) => !isSafWorkbook(grids)).flat();
   const [csi, staad] = [others.filter(isCsiTable), others.filter(staadHeader)];
   if (csi.length > 0) analyses.push(await readCsi(csi, sourceOf, settings));
-  if (staad.length + models.length > 0) analyses.push(await readStaad(staad, models, sourceOf, settings));
-  return analyses.map((analysis) => ({
-    name: analysis.readings[0]?.file.replace(/ \[.*/, '') ?? '',
-    table: analysisTable(analysis, settings),
-  }));
+  const tables = analyses.map((analysis) => analysisTable(analysis, settings));
+  if (staad.length + models.length > 0) tables.push(await readStaad(staad, models, sourceOf, settings));
+  return tables.map((table) => ({ name: table.readings()[0]?.file.replace(/ \[.*/, '') ?? '', table }));
 }

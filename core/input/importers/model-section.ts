@@ -22,6 +22,8 @@ function shapeOf(name: string): (Shape & { count: number; area: number }) | unde
   return undefined;
 }
 
+export const isKnownSection = (name: string): boolean => shapeOf(name) !== undefined;
+
 /** Names that an Indian angle shares with foreign ones. */
 const ANY_COUNTRY = /^2? ?L ?\d|^[\d.\sx×]+$/i;
 

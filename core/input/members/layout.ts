@@ -1,8 +1,18 @@
-import { isReference, isResultName, looksLikeLoad, readHeading, untagged } from '../../columns/headings.ts';
+import { meaningsOf, namesGeometry } from '../../columns/geometry-headings.ts';
+import { isReference, isResultName, looksLikeLoad, untagged } from '../../columns/headings.ts';
 import { loadNameOf, type LoadName } from '../../columns/load-names.ts';
 import { readWritten } from '../../columns/quantities.ts';
 import { resolveSettings, withSenseLetter, type Default, type Settings } from '../../columns/settings.ts';
-import { COLUMNS, DESIGN_FORCES, FORCE_COLUMNS, UNFACTORED_LOADS, type Column } from '../../columns/table.ts';
+import {
+  COL,
+  COLUMNS,
+  DESIGN_FORCES,
+  FORCE_COLUMNS,
+  GEO,
+  GEOMETRY,
+  UNFACTORED_LOADS,
+  type Column,
+} from '../../columns/table.ts';
 import { USUAL_UNIT, type Unit } from '../../columns/units.ts';
 
 /** A column of the table, where it stands in this schedule. */
@@ -63,11 +73,14 @@ export class Layout {
   readonly suspects: number[] = [];
   /** Every unknown column but those marked ref_ and those named like results. */
   readonly unread: number[] = [];
+  /** The names for nodes have their meaning. */
+  readonly hasGeometry: boolean;
   readonly #byColumn: (Field | undefined)[] = COLUMNS.map(() => undefined);
 
-  constructor(headings: readonly string[], defaults: readonly Default[] = []) {
+  constructor(headings: readonly string[], defaults: readonly Default[] = [], hasGeometry = namesGeometry(headings)) {
     this.headings = [...headings];
-    const meanings = headings.map(readHeading);
+    this.hasGeometry = hasGeometry;
+    const meanings = meaningsOf(headings, hasGeometry);
     meanings.forEach((meaning, position) => {
       if (!meaning) {
         const heading = headings[position] ?? '';
@@ -94,10 +107,16 @@ export class Layout {
     this.isOffice = office.length > 0;
     this.saysFactored = office.every((heading) => loadNameOf(heading).kind === 'factored' || /^[PNT]u\b/.test(heading));
     for (const { column, cell, unit } of defaults) {
+      if (!hasGeometry && GEOMETRY.includes(column)) continue;
       const field = this.ensure(column);
       const signed = field.unsigned ? withSenseLetter(cell, 'tension-positive') : cell;
       field.fallback = field.cellFor(signed, unit);
     }
+  }
+
+  /** A truss is worked on whole, and so stays in one chunk. */
+  get keepsTrusses(): boolean {
+    return this.hasGeometry || this.field(COL.maxSections) !== undefined;
   }
 
   get allFields(): Field[] {
@@ -134,5 +153,11 @@ export class Layout {
   }
 }
 
-export const layoutOf = (headings: readonly string[], settings: Settings): Layout =>
-  new Layout(headings, resolveSettings(settings).defaults);
+/** The `joints` setting fills a column, so that proposed.csv is analysed in the same way without it. */
+export function layoutOf(headings: readonly string[], settings: Settings): Layout {
+  const { defaults, options } = resolveSettings(settings);
+  const rigid = options.joints === 'rigid' ? [{ column: GEO.fixity, cell: 'rigid', unit: undefined }] : [];
+  const layout = new Layout(headings, [...rigid, ...defaults]);
+  if (layout.hasGeometry) for (const column of [COL.length, COL.lengthOut]) layout.ensure(column);
+  return layout;
+}

@@ -2,14 +2,10 @@ import type { DesignCode } from '../../codes/code.ts';
 import { MemberError } from '../../columns/errors.ts';
 import { loadNameOf } from '../../columns/load-names.ts';
 import { COL, DESIGN_FORCES, type Column } from '../../columns/table.ts';
-import type { LoadCase } from '../../model/loads.ts';
+import { settled, settledMoment, type LoadCase } from '../../model/loads.ts';
 import { BENDING, combinationsOf, hasServiceLoads, type Acting } from './combinations.ts';
 import { NO_LOAD, spanEffects, USUAL_FACTOR, windRelieves, type OnSpan, type Spanning } from './span.ts';
 import type { Values } from './values.ts';
-
-/** Below 0.001 kN, or 0.001 kN m, is the rounding noise of an analysis. */
-const settled = (force: number) => (Math.abs(force) < 1 - 1e-9 ? 0 : force);
-const settledMoment = (moment: number) => (moment < 1000 - 1e-6 ? 0 : moment);
 
 export const noForceIn = (rowIndex: number): MemberError =>
   new MemberError(

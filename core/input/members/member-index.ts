@@ -20,6 +20,10 @@ export class MemberIndex {
     this.#layout = layout;
   }
 
+  get members(): number {
+    return this.rowCounts.length;
+  }
+
   cellOf({ cells }: Row, column: typeof COL.truss): string {
     const field = this.#layout.field(column);
     const cell = field ? (cells[field.position] ?? '') : '';

@@ -7,6 +7,7 @@ import type { Row } from '../../columns/rows.ts';
 import { COL, UNFACTORED_LOADS } from '../../columns/table.ts';
 import { envelope, isFactored, type LoadCase } from '../../model/loads.ts';
 import type { Span } from '../../model/member.ts';
+import type { Restraint } from '../../model/truss/restraints.ts';
 import { E250, YST210 } from '../../model/steel.ts';
 import type { Request } from '../../optimise/assess.ts';
 import type { Limits } from '../../optimise/limits.ts';
@@ -31,6 +32,16 @@ export interface ReadMember {
   readonly cases: readonly LoadCase[];
   /** A case that is named as if it had no factors is taken to have them. */
   readonly takesAsFactored: boolean;
+  readonly placing: Placing | undefined;
+}
+
+/** What the geometry of its truss says of a member. */
+export interface Placing {
+  readonly length: number;
+  readonly restraint: Restraint;
+  /** Its forces come from the analysis, and not from its rows. */
+  readonly isAnalysed: boolean;
+  readonly goesSlack: boolean;
 }
 
 const ANGLES: readonly Family[] = ['angle', 'double-angle'];
@@ -93,6 +104,28 @@ function inPlaneAxisOf(layout: Layout, values: Values): CodedMember['inPlaneAxis
 const HELD = { no: 'none', yes: 'top', both: 'both' } as const;
 const NONE_SKIPPED: readonly string[] = [];
 
+/**
+ * A length that is given stands, unless the user has also said that the member's own node is not braced. A section
+ * that is rolled, and not said to be, has its lengths about z and y change places.
+ */
+function lengthsOf(
+  values: Values,
+  length: number,
+  placing: Placing | undefined,
+): [inPlane: number, outOfPlane: number] {
+  const given = [COL.lengthIn, COL.lengthOut].map((column) => values.get(column) ?? values.get(COL.lengthBraced));
+  if (!placing) return [given[0] ?? length, given[1] ?? length];
+  const { inPlane, outOfPlane, axis, isSaidUnbraced } = placing.restraint;
+  const isUsual =
+    axis === (values.get(COL.inPlaneAxis) ?? 'z') || (values.has(COL.inPlaneAxis) && inPlane === outOfPlane);
+  const longer = Math.max(inPlane, outOfPlane);
+  const placed = isUsual ? [inPlane, outOfPlane] : axis ? [outOfPlane, inPlane] : [longer, longer];
+  const [first = length, second = length] = placed.map((own, i) =>
+    Math.max(given[i] ?? own, isSaidUnbraced && own === outOfPlane && own > inPlane ? own : 0),
+  );
+  return [first, second];
+}
+
 function memberOf(
   layout: Layout,
   values: Values,
@@ -101,14 +134,13 @@ function memberOf(
   length: number,
   span: Span | undefined,
   tables: Tables,
+  placing: Placing | undefined,
 ): CodedMember {
   const end = endSpecOf(values, span !== undefined, (name) =>
     inColumn(COL.lug.name, () => readSectionName(name, tables)),
   );
   const code = values.get(COL.code) ?? DEFAULT_CODE;
-  const braced = values.get(COL.lengthBraced) ?? length;
-  const lengthIn = values.get(COL.lengthIn) ?? braced;
-  const lengthOut = values.get(COL.lengthOut) ?? braced;
+  const [lengthIn, lengthOut] = lengthsOf(values, length, placing);
   const kOut = values.get(COL.kOut) ?? values.get(COL.k) ?? 1;
   return {
     code: end.splice ? withCovers(code) : end.lug ? withLugs(code) : code,
@@ -129,8 +161,10 @@ function memberOf(
     held: HELD[values.get(COL.laterallySupported) ?? 'no'],
     lengthLateral: values.get(COL.lengthLateral),
     loadOnTop: values.get(COL.loadLevel) !== 'centre',
-    principalMoments: values.get(COL.momentAxes) === 'principal' && givesMoment(loadRows),
-    reversal: values.get(COL.reversal) ?? 'none',
+    principalMoments:
+      values.get(COL.momentAxes) === 'principal' && (placing?.isAnalysed === true || givesMoment(loadRows)),
+    reversal: values.get(COL.reversal) ?? (placing?.goesSlack ? 'wind' : 'none'),
+    goesSlack: placing?.goesSlack ?? false,
     pretensioned: values.get(COL.pretensioned) === 'yes',
     steel: values.get(COL.steel),
     fy: values.get(COL.fy),
@@ -168,11 +202,12 @@ function casesOf(layout: Layout, loadRows: readonly Values[], code: DesignCode, 
 }
 
 /** Throws a MemberError at the first thing wrong. */
-export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
+export function readMember(layout: Layout, rows: readonly Row[], placing?: Placing): ReadMember {
   const values = readShared(layout, rows, isSameSection);
   if (!values.has(COL.member))
     throw new MemberError(COL.member.name, 'It is blank. Label every row, each load case of a member too');
   const length =
+    placing?.length ??
     values.get(COL.length) ??
     values.get(COL.lengthBraced) ??
     ((values.get(COL.joint) ?? 'gusset') === 'gusset' ? undefined : 0);
@@ -182,11 +217,17 @@ export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
       'It is blank. Give the length between intersections; with an export, its model or connectivity table',
     );
 
-  const loadRows = rows.map((row, i) => readLoads(layout, row, i));
-  const span = spanningOf(values, loadRows, length);
-  const cases = casesOf(layout, loadRows, values.get(COL.code) ?? DEFAULT_CODE, span);
+  const isAnalysed = placing?.isAnalysed === true;
+  if (isAnalysed && (values.get(COL.use) ?? 'truss') !== 'truss')
+    throw new MemberError(
+      COL.use.name,
+      'A member that is analysed with its truss is no simple span. Blank it, or blank from and to',
+    );
+  const loadRows = isAnalysed ? [] : rows.map((row, i) => readLoads(layout, row, i));
+  const span = isAnalysed ? { length, beam: undefined, isSimple: false } : spanningOf(values, loadRows, length);
+  const cases = isAnalysed ? [] : casesOf(layout, loadRows, values.get(COL.code) ?? DEFAULT_CODE, span);
   const tables = values.get(COL.tables) ?? 'IS808:2021';
-  const member = memberOf(layout, values, loadRows, cases, length, span.beam, tables);
+  const member = memberOf(layout, values, loadRows, cases, length, span.beam, tables, placing);
 
   if (member.loads.tension && !member.loads.compression && loadRows[0]?.has(COL.axial))
     requireNotCalledStrut(layout, rows);
@@ -197,7 +238,14 @@ export function readMember(layout: Layout, rows: readonly Row[]): ReadMember {
   const section = named && inColumn(undefined, () => assemble(named, build));
   const families = values.get(COL.family) ?? (named ? [familyOf(named)] : usualFamilies(member));
   requireFyBelowFu(member, named ? [familyOf(named), ...families] : families);
-  const request = { member, section, choice: { families, tables, build }, limits: limitsOf(values, tables) };
+  // A model whose angles have principal axes cannot say that a short leg is connected.
+  const keepsLeg = values.get(COL.momentAxes) === 'principal';
+  const request = {
+    member,
+    section,
+    choice: { families, tables, build: keepsLeg ? { ...build, leg: build.leg ?? 'long' } : build },
+    limits: limitsOf(values, tables),
+  };
   const takesAsFactored = isFactored(member.code.loadFactors) && loadRows.some((row) => overridesName(layout, row));
-  return { request, values, loadRows, cases, takesAsFactored };
+  return { request, values, loadRows, cases, takesAsFactored, placing };
 }

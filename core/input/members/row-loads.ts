@@ -4,7 +4,7 @@ import { caseNameIn, untagged } from '../../columns/headings.ts';
 import { isUnfactored } from '../../columns/load-names.ts';
 import { readWritten } from '../../columns/quantities.ts';
 import { isBlank, type Row } from '../../columns/rows.ts';
-import { COL, DESIGN_FORCES, UNFACTORED_FORCES, type Column } from '../../columns/table.ts';
+import { COL, DESIGN_FORCES, GEO, UNFACTORED_FORCES, type Column } from '../../columns/table.ts';
 import type { Field, Layout } from './layout.ts';
 import { readCell, Values, type Further } from './values.ts';
 
@@ -34,7 +34,7 @@ function furtherIn(layout: Layout, field: Field, cell: string, rowIndex: number)
   }
 }
 
-function requireNoSuspects(layout: Layout, cells: readonly string[], rowIndex: number): void {
+export function requireNoSuspects(layout: Layout, cells: readonly string[], rowIndex: number): void {
   for (const position of layout.suspects) {
     const heading = layout.headings[position] ?? '';
     if (!(heading === '' ? /^[^\p{L}]*[1-9]|^C$/u : /^[^\p{L}]*[1-9]/u).test(cells[position]?.slice(0, 60) ?? ''))
@@ -49,8 +49,23 @@ function requireNoSuspects(layout: Layout, cells: readonly string[], rowIndex: n
   }
 }
 
+/** In a run with nodes, a member whose forces are given must not seem to have taken what only an analysis can. */
+function requireNoActions(layout: Layout, cells: readonly string[], rowIndex: number): void {
+  for (const { column, position } of layout.fields) {
+    const cell = cells[position] ?? '';
+    if (isBlank(cell) || (column === GEO.role && /^factored$/i.test(cell))) continue;
+    if (column.role !== 'action' && (column.role !== 'node' || column === GEO.node)) continue;
+    const fix =
+      column === GEO.role
+        ? 'Blank it, and put unfactored forces in dead_kN, live_kN and wind_kN'
+        : 'Blank it, or give the member from and to in a truss that is loaded at its nodes';
+    throw new MemberError(column.name, `It is not for a member whose forces are given. ${fix}`, rowIndex);
+  }
+}
+
 export function readLoads(layout: Layout, { cells }: Row, rowIndex: number): Values {
   requireNoSuspects(layout, cells, rowIndex);
+  if (layout.hasGeometry) requireNoActions(layout, cells, rowIndex);
   const values = new Values();
   let axialCell = '';
   for (const field of layout.fields) {

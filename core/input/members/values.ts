@@ -62,7 +62,7 @@ export function sharedCell(field: Field, rows: readonly Row[]): string {
 export function readShared(layout: Layout, rows: readonly Row[], isSame: (a: string, b: string) => boolean): Values {
   const values = new Values();
   for (const field of layout.fields) {
-    if (field.column.role === 'load') continue;
+    if (field.column.role !== 'member' && field.column.role !== 'label') continue;
     const cell = sharedCell(field, rows);
     if (cell === '') continue;
     const value = readCell(

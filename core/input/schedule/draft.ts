@@ -1,4 +1,5 @@
 import { CellError, InputError, quoted } from '../../columns/errors.ts';
+import { geometryMeanings } from '../../columns/geometry-headings.ts';
 import { isReference, isResultName, readHeading, tagged, untagged, type KnownHeading } from '../../columns/headings.ts';
 import { isBlank } from '../../columns/rows.ts';
 import type { Column } from '../../columns/table.ts';
@@ -23,16 +24,20 @@ export class Draft {
   readonly sources = new Map<number, string>();
   readonly remarks: string[] = [];
   readonly warnings: string[] = [];
+  /** The run has node coordinates. */
+  readonly hasGeometry: boolean;
 
-  constructor(name: string, typed: readonly string[], sample: string[][]) {
+  constructor(name: string, typed: readonly string[], sample: string[][], hasGeometry: boolean) {
     this.name = name;
+    this.hasGeometry = hasGeometry;
     this.typed = typed;
     this.headings = [...typed];
     this.sample = sample;
   }
 
   meaningAt(position: number): KnownHeading | undefined {
-    return readHeading(this.headings[position] ?? '');
+    const geometry = this.hasGeometry ? geometryMeanings(this.headings)[position] : undefined;
+    return geometry ?? readHeading(this.headings[position] ?? '');
   }
 
   where(test: (meaning: KnownHeading, position: number) => boolean): number[] {

@@ -22,8 +22,8 @@ export interface ForceColumn {
 }
 
 export function forceColumnsOf(draft: Draft): ForceColumn[] {
-  return draft.headings.flatMap((heading, position) => {
-    const meaning = readHeading(heading);
+  return draft.headings.flatMap((_, position) => {
+    const meaning = draft.meaningAt(position);
     if (!meaning || !(DESIGN_FORCES.includes(meaning.column) || PRIMARY_OF.has(meaning.column))) return [];
     return [{ position, meaning, load: meaning.load ?? PRIMARY_OF.get(meaning.column) ?? UNNAMED }];
   });

@@ -3,7 +3,7 @@ import { byName, knownHeadingsIn, readHeading } from '../../columns/headings.ts'
 import { loadNameOf } from '../../columns/load-names.ts';
 import { isPlainNumber } from '../../columns/rows.ts';
 import { COL, FORCE_COLUMNS } from '../../columns/table.ts';
-import { squash } from '../../columns/units.ts';
+import { isUnit, squash } from '../../columns/units.ts';
 import type { Grid, Line } from '../files/table.ts';
 import { mappedHeading, type ColumnMap } from './column-map.ts';
 import { isSubheader, joinHeadings, tidyHeading, underMerged } from './subheader.ts';
@@ -16,7 +16,7 @@ export interface Header {
   readonly titles: readonly Line[];
 }
 
-const TITLE_LINES = 50;
+export const TITLE_LINES = 50;
 
 const scoresOf = (grid: Grid, map?: ColumnMap) =>
   grid.head
@@ -44,13 +44,17 @@ export const headerScore = (grid: Grid): number => Math.max(0, ...scoresOf(grid)
 const isColumnNumbers = ({ cells }: Line) =>
   cells.length > 2 && cells.every((cell, i) => /^[([-]?(\d+)[)\]]?$/.exec(cell.trim())?.[1] === String(i + 1));
 
-/** Finds the header among any title lines. */
-export function findHeader(grid: Grid, map?: ColumnMap): Header {
-  const scores = scoresOf(grid, map);
+const isUnits = ({ cells }: Line) => cells.every((cell) => cell.trim() === '' || isUnit(cell));
+
+/** Finds the header among any title lines. In a run with geometry, `placed` is the line that names some. */
+export function findHeader(grid: Grid, map?: ColumnMap, placed?: Line): Header {
+  const scores = placed
+    ? grid.head.slice(0, TITLE_LINES).map((line) => (line === placed ? 2 : 0))
+    : scoresOf(grid, map);
   let at = scores.indexOf(Math.max(...scores));
   if (at < 0) throw new InputError(`${grid.name} is empty. Run "trusscheck template" for a starter schedule.`);
   const hasLabels = (index: number) => columnsIn(grid.head[index]?.cells ?? []).includes(COL.member);
-  if (!hasLabels(at)) at -= hasLabels(at - 1) ? 1 : hasLabels(at - 2) && (scores[at - 2] ?? 0) > 1 ? 2 : 0;
+  if (!hasLabels(at) && !placed) at -= hasLabels(at - 1) ? 1 : hasLabels(at - 2) && (scores[at - 2] ?? 0) > 1 ? 2 : 0;
   const [header, ...below] = grid.head.slice(at, at + 4);
   if (!header || Math.max(...scores) < 2) {
     throw new InputError(
@@ -60,13 +64,14 @@ export function findHeader(grid: Grid, map?: ColumnMap): Header {
   const lines = [header];
   let headings = header.cells.map(tidyHeading);
   const above = grid.head[at - 1];
-  if (above && standsOver(above, header)) {
+  if (above && !placed && standsOver(above, header)) {
     headings = underMerged(above.cells.map(tidyHeading), headings);
     lines.unshift(above);
     at--;
   }
   for (const line of below) {
-    if (isSubheader(line, headings))
+    // A member between two nodes may have no number in its row.
+    if (placed ? isUnits(line) : isSubheader(line, headings))
       headings = joinHeadings(headings, line.cells.map(tidyHeading), `${grid.name}, line ${line.line}`);
     else if (!isColumnNumbers(line)) break;
     lines.push(line);

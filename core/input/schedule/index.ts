@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../../columns/errors.ts';
 import { isResultName, readHeading } from '../../columns/headings.ts';
 import type { ResolvedSettings } from '../../columns/settings.ts';
-import { COL } from '../../columns/table.ts';
+import { COL, GEO } from '../../columns/table.ts';
 import { squash } from '../../columns/units.ts';
 import type { Grid, Line, Table, TypedColumns } from '../files/table.ts';
 import { mappedHeading } from './column-map.ts';
@@ -9,6 +9,7 @@ import { readConnections } from './connection-columns.ts';
 import { columnKey, Draft } from './draft.ts';
 import { FACTOR_FLAGS, factoringOf } from './factors.ts';
 import { holdsSizes, readForces } from './force-columns.ts';
+import { isPlaced, readGeometry, type Placing } from './geometry-columns.ts';
 import { findHeader, holdsResults, type Header } from './header.ts';
 import { hasQuantities, senseHeadingIn, textsIn, trussHeadingIn } from './lines.ts';
 import { notesIn, withStatedUnits, type Note } from './notes.ts';
@@ -42,6 +43,7 @@ function workOutColumns(
   readMisleadingNames(draft);
   passOverKinds(draft);
   requireOneMeaningEach(draft);
+  if (draft.hasGeometry) readGeometry(draft, options);
   readSections(draft);
   readConnections(draft);
   readSteel(draft);
@@ -49,24 +51,31 @@ function workOutColumns(
   addHeadedColumns(draft, data);
   readForces(draft, legendIn(notes.map(({ text }) => text)));
   readSenses(draft, options.sign === 'compression-positive');
-  readLabels(draft);
+  if (draft.at(GEO.node) === undefined) readLabels(draft);
 }
 
-function understand(grid: Grid, file: number, given: ResolvedSettings, header: Header): Table {
+function understand(grid: Grid, file: number, given: ResolvedSettings, header: Header, hasGeometry: boolean): Table {
   const data = grid.head.slice(header.titles.length + header.lines.length);
   const ours = holdsResults(header.headings);
   const kept = header.headings.flatMap((heading, position) => (ours && isResultName(heading) ? [] : [position]));
   const isRepeat = ({ cells }: Line) => header.lines.some((line) => line.cells.join() === cells.join());
+  const places = hasGeometry
+    ? isPlaced(header.headings.map((heading, i) => mappedHeading(given.options.column_map, heading, i)))
+    : () => false;
   const sample = data
-    .filter((line) => hasQuantities(line) && !isRepeat(line))
+    .filter((line) => (hasQuantities(line) || places(line)) && !isRepeat(line))
     .map(({ cells }) => kept.map((position) => tidyCell(cells[position] ?? '')));
   const draft = new Draft(
     grid.name,
     kept.map((position) => header.headings[position] ?? ''),
     sample,
+    hasGeometry,
   );
 
-  const notes = notesIn(header, data);
+  const notes = notesIn(
+    header,
+    data.filter((line) => hasQuantities(line) || !places(line)),
+  );
   const stated = statedSign(notes, draft.typed);
   const sign = given.options.sign ?? stated.sign;
   const settings = { ...given, options: { ...withStatedUnits(given.options, notes), ...(sign && { sign }) } };
@@ -106,7 +115,7 @@ function understand(grid: Grid, file: number, given: ResolvedSettings, header: H
   }
   const casesAt = ours ? header.headings.findIndex((heading) => squash(heading) === 'cases') : -1;
   const fillsTruss = !given.defaults.some(({ column }) => column === COL.truss);
-  const maker = new RowMaker({ grid, file, header, kept, draft, columns, casesAt, fillsTruss, onNote });
+  const maker = new RowMaker({ grid, file, header, kept, draft, columns, casesAt, fillsTruss, onNote, places });
 
   async function* batches() {
     for await (const lines of grid.lines())
@@ -135,12 +144,12 @@ export class UnreadSchedule extends InputError {
   }
 }
 
-/** A schedule as an engineer typed or saved it. */
-export function scheduleTable(grid: Grid, file: number, settings: ResolvedSettings): Table {
+/** A schedule as an engineer typed or saved it. It has a `placing` in a run with node coordinates. */
+export function scheduleTable(grid: Grid, file: number, settings: ResolvedSettings, placing?: Placing): Table {
   let header: Header | undefined;
   try {
-    header = findHeader(grid, settings.options.column_map);
-    return understand(grid, file, settings, header);
+    header = findHeader(grid, settings.options.column_map, placing?.header);
+    return understand(grid, file, settings, header, placing !== undefined);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const likeliest = grid.head

@@ -1,6 +1,6 @@
 import { CellError, InputError } from '../../columns/errors.ts';
 import { forcesInCell, requireTwoSenses } from '../../columns/force-cells.ts';
-import { BY_WORDS, readHeading, untagged } from '../../columns/headings.ts';
+import { BY_WORDS, untagged } from '../../columns/headings.ts';
 import { readWritten, unitHint } from '../../columns/quantities.ts';
 import {
   mapKey,
@@ -9,7 +9,7 @@ import {
   type ReadingOptions,
   type ResolvedSettings,
 } from '../../columns/settings.ts';
-import { COL, DESIGN_FORCES, FORCE_COLUMNS, type Column } from '../../columns/table.ts';
+import { COL, DESIGN_FORCES, FORCE_COLUMNS, GEO, GEOMETRY, type Column } from '../../columns/table.ts';
 import type { Unit } from '../../columns/units.ts';
 import { numberStyleOf, withPlainNumber, type NumberStyle } from '../files/number-style.ts';
 import type { Grid } from '../files/table.ts';
@@ -33,9 +33,14 @@ export interface PlainColumns {
 }
 
 const LENGTHS: readonly Column[] = [COL.length, COL.lengthBraced, COL.lengthIn, COL.lengthOut];
-const KIN = [LENGTHS, [...DESIGN_FORCES, ...PRIMARY_OF.keys()]];
+const KIN: readonly (readonly Column[])[] = [
+  LENGTHS,
+  [...DESIGN_FORCES, ...PRIMARY_OF.keys()],
+  [GEO.x, GEO.y, GEO.z],
+  [GEO.loadX, GEO.loadY, GEO.loadZ],
+];
 
-/** An axial force or a member's length with no unit has that of the others, where they agree. */
+/** A force, a length or a coordinate with no unit has that of the others, where they agree. */
 function sharedUnit(draft: Draft, column: Column): Unit | undefined {
   const kin = KIN.find((columns) => columns.includes(column));
   const [first, ...others] = draft
@@ -44,8 +49,8 @@ function sharedUnit(draft: Draft, column: Column): Unit | undefined {
   return others.every(({ name }) => name === first?.name) ? first : undefined;
 }
 
-function withUnitSet(heading: string, options: ReadingOptions, draft: Draft): string {
-  const meaning = readHeading(heading);
+function withUnitSet(heading: string, position: number, options: ReadingOptions, draft: Draft): string {
+  const meaning = draft.meaningAt(position);
   if (!meaning || meaning.unit) return heading;
   const unit = unitSetFor(options, meaning.column.kind.dimension) ?? sharedUnit(draft, meaning.column);
   const typed = untagged(heading);
@@ -117,8 +122,12 @@ const asItIs: Rewrite = (cell) => cell;
 
 export function plainColumns(grid: Grid, draft: Draft, settings: ResolvedSettings): PlainColumns {
   const { options } = settings;
-  const layout = new Layout(draft.headings.map((heading) => withUnitSet(heading, options, draft)));
-  requireEssentials(draft, layout, settings);
+  const layout = new Layout(
+    draft.headings.map((heading, i) => withUnitSet(heading, i, options, draft)),
+    [],
+    draft.hasGeometry,
+  );
+  if (!layout.fields.some(({ column }) => GEOMETRY.includes(column))) requireEssentials(draft, layout, settings);
   const fields = layout.allFields;
   const cellsOf = ({ position }: Field) => draft.cellsAt(position);
   const evidence = fields
@@ -172,7 +181,7 @@ export function plainColumns(grid: Grid, draft: Draft, settings: ResolvedSetting
   const rewrites = numeric.map((field) => [field.position, rewriteFor(field)] as const);
   const [sectionAt, sectionMap] = [layout.field(COL.section)?.position ?? -1, options.section_map];
   const caseAt = layout.field(COL.case)?.position;
-  if (options.case_map && caseAt !== undefined)
+  if (options.case_map && caseAt !== undefined && !draft.hasGeometry)
     rewrites.push([caseAt, (cell) => requireNotMapped(grid.name, cell, options)]);
   if (sectionMap && sectionAt >= 0) rewrites.push([sectionAt, (cell) => sectionMap.get(mapKey(cell)) ?? cell]);
   return {

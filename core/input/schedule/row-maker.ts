@@ -3,7 +3,7 @@ import { CellError, InputError, quoted } from '../../columns/errors.ts';
 import { knownHeadingsIn, untagged } from '../../columns/headings.ts';
 import { LIMITS } from '../../columns/limits.ts';
 import { doubted, isBlank, isPlainNumber, type Row } from '../../columns/rows.ts';
-import { COL, type Column } from '../../columns/table.ts';
+import { COL, GEO, type Column } from '../../columns/table.ts';
 import { withCommas } from '../../columns/thousands.ts';
 import { isUnit } from '../../columns/units.ts';
 import type { Grid, Line } from '../files/table.ts';
@@ -35,6 +35,8 @@ export interface RowSource {
   /** Where an earlier run's count of rows stands, or -1. */
   readonly casesAt: number;
   readonly onNote: (line: number, text: string) => void;
+  /** Whether a line is a node, or a member between two, whatever else it looks like. */
+  readonly places: (line: Line) => boolean;
 }
 
 /** The rows go case by case, and each case is named only beside its first member. */
@@ -59,7 +61,7 @@ export class RowMaker {
   readonly #read: readonly number[];
   readonly #fillsTruss: boolean;
   readonly #fillsCase: boolean;
-  readonly #at: Readonly<Record<'member' | 'truss' | 'length' | 'section' | 'case' | 'sense', number>>;
+  readonly #at: Readonly<Record<'member' | 'truss' | 'length' | 'section' | 'case' | 'sense' | 'node', number>>;
   readonly #firstLine: number;
   readonly #lastSampled: number;
   #previous: readonly string[] | undefined;
@@ -80,12 +82,13 @@ export class RowMaker {
       section: at(COL.section),
       case: at(COL.case),
       sense: at(COL.sense),
+      node: at(GEO.node),
     };
     this.#read = [...source.columns.layout.allFields.map(({ position }) => position), ...source.draft.sources.keys()];
     const trusses = source.draft.cellsAt(this.#at.truss);
     const isFirstNamed = !isBlank(source.draft.sample[0]?.[this.#at.truss] ?? '');
     this.#fillsTruss = source.fillsTruss && isFirstNamed && new Set(trusses).size === trusses.length;
-    this.#fillsCase = namesCasesOnce(source.draft, this.#at.case, this.#at.member);
+    this.#fillsCase = !source.draft.hasGeometry && namesCasesOnce(source.draft, this.#at.case, this.#at.member);
     this.#lastSampled = source.grid.head.at(-1)?.line ?? 0;
     this.#firstLine = (source.header.lines.at(-1)?.line ?? 0) + 1;
   }
@@ -100,6 +103,7 @@ export class RowMaker {
         .join('\n')
         .trimEnd();
     if (header.lines.some(({ cells }) => trimmed(cells) === trimmed(line.cells))) return true;
+    if (this.#source.places(line)) return false;
     if (texts.length > 1 && !texts.some(isPlainNumber) && (knownHeadingsIn(texts) > 2 || texts.every(isUnit))) {
       throw new InputError(
         `${grid.name}, line ${line.line}: a second table starts here, with other headings or units. Put it in a file or sheet of its own.`,
@@ -127,7 +131,8 @@ export class RowMaker {
   }
 
   /** Ditto marks, and a further load case with its label and length left blank, as under a merged cell. */
-  #carryDown(cells: string[], { line, merged }: Line): void {
+  #carryDown(cells: string[], typed: Line): void {
+    const { line, merged } = typed;
     const previous = this.#previous;
     const at = this.#at;
     if (this.#truss !== '' && cells[at.truss] === '') cells[at.truss] = this.#truss;
@@ -148,13 +153,14 @@ export class RowMaker {
       if (cell.length <= 8 && (last < 48 || last > 57) && DITTO.test(cell)) cells[position] = previous[position] ?? '';
     }
     if (
-      cells[at.member] !== '' ||
+      (cells[at.member] ?? '') !== '' ||
+      this.#source.places(typed) ||
       !isBlank(cells[at.length] ?? '') ||
       !this.#namesFurtherForce(cells) ||
       !isBlank(cells[at.section] ?? '')
     )
       return;
-    cells[at.member] = previous[at.member] ?? '';
+    for (const label of [at.member, at.node]) if (cells[label] === '') cells[label] = previous[label] ?? '';
     if (cells[at.truss] === '') cells[at.truss] = previous[at.truss] ?? '';
     this.continued.push(line);
   }
@@ -241,7 +247,8 @@ export class RowMaker {
     if (this.#isTotal(cells) || (!hasLength && this.#isNoMember(line))) return void this.skipped.push(line.line);
     this.#carryDown(cells, line);
     this.#previous = cells;
-    if (columns.isLeftOut(cells)) return void this.ignored.push(line.line);
+    // Leaving out a member between two nodes would change the structure.
+    if (columns.isLeftOut(cells) && !this.#source.places(line)) return void this.ignored.push(line.line);
     return this.#plain(cells.slice(), line);
   }
 }

@@ -24,6 +24,7 @@ const POINT_LOAD = { c1: 1.365, c2: 0.553, Cm: 0.9 };
 export function diagramOf({ member }: Bar, { Mz, span }: LoadCase): Diagram {
   if (!span || Mz === 0) return UNIFORM_MOMENT;
   const { w, W, length: L } = span;
+  if (span.isAnalysed) return { ...UNIFORM_MOMENT, c2: member.loadOnTop && w + W > 0 ? POINT_LOAD.c2 : 0 };
   const uniform = (Math.abs(w) * L * L) / 8 / Mz;
   const point = (Math.abs(W) * L) / 4 / Mz;
   const given = Math.max(0, 1 - uniform - point);

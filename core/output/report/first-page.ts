@@ -1,12 +1,6 @@
 import { withCommas } from '../../columns/thousands.ts';
-import {
-  counted,
-  mainReasons,
-  steelSentence,
-  uncheckedItems,
-  type Summary,
-  type SummaryMember,
-} from '../results/summary.ts';
+import { mainReasons, steelSentence, uncheckedItems, type Summary, type SummaryMember } from '../results/summary.ts';
+import { counted } from '../results/format.ts';
 import type { Notable, TallyData } from '../results/tally.ts';
 import { utilisationChart } from './chart.ts';
 import { html, type Content, type Markup } from './markup.ts';
@@ -15,10 +9,16 @@ import { capitalised } from './sheet.ts';
 
 const MOST_LISTED = 6;
 
-const OUTSIDE_THE_CHECKS = [
-  'The loads, the analysis and the lengths between restraints, which are taken as given.',
-  'Deflection and stability of the whole truss, bracing, fatigue, fire, corrosion and seismic detailing.',
-];
+function outsideTheChecks({ trusses }: TallyData): string[] {
+  const analysed = trusses.filter(([, { whole }]) => whole?.isAnalysed).length;
+  const given = 'the analysis, the deflection of the whole truss and the lengths between restraints';
+  return [
+    analysed === trusses.length
+      ? 'The loads and the supports, which are taken as given.'
+      : `The loads, which are taken as given; and${analysed > 0 ? ', where forces are given,' : ''} ${given}.`,
+    'Stability of the whole truss, bracing, fatigue, fire, corrosion and seismic detailing.',
+  ];
+}
 
 const kg = (mass: number) => `${withCommas(Math.round(mass))} kg`;
 const labelOf = ({ truss, member }: SummaryMember) =>
@@ -77,6 +77,7 @@ export function firstPage(
   summary: Summary,
   tally: TallyData,
   hasSheet: (ordinal: number) => boolean,
+  picture: Content,
 ): Markup {
   const settings = Object.entries(summary.settings).filter(([name]) => name !== 'project');
   const assumed = tally.assumed
@@ -84,7 +85,7 @@ export function firstPage(
     .map(([what, count]) => `${what} (${withCommas(count)})`);
   return html`<section class="first-page">
     <p class="kind">Calculation report: steel truss members and end connections</p>
-    <h1>${project}</h1>
+    <h1>${project}</h1>${picture}
     <table class="inputs"><tbody>
       <tr><th>Code</th><td>${summary.codes.join('; ')}</td></tr>
       ${summary.inputs.slice(0, 4).map(({ name, sha256 }) => html`<tr><th>Input</th><td>${name} <code>SHA-256 ${sha256}</code></td></tr>`)}
@@ -99,7 +100,7 @@ export function firstPage(
     </div>
     <div class="columns small">
       <div><h2>Assumptions</h2>${list([...summary.reminders.slice(summary.readings.flatMap(({ warnings = [] }) => warnings).length), assumed.length > 0 && capitalised(`defaults taken, with the number of members: ${assumed.join('; ')}.`)].filter(Boolean))}</div>
-      <div><h2>Outside these checks</h2>${list([...uncheckedItems(summary).map((item) => `${capitalised(item)}.`), ...OUTSIDE_THE_CHECKS])}</div>
+      <div><h2>Outside these checks</h2>${list([...uncheckedItems(summary).map((item) => `${capitalised(item)}.`), ...outsideTheChecks(tally)])}</div>
     </div>
     <table class="signatures"><tbody><tr><td>Prepared by</td><td>Checked by</td><td>Date</td></tr></tbody></table>
   </section>`;

@@ -1,6 +1,7 @@
 import { REPORT_SCRIPT, REPORT_SCRIPT_HASH, REPORT_STYLES } from '#assets';
 import type { Summary } from '../results/summary.ts';
-import type { Notable, TallyData } from '../results/tally.ts';
+import type { TallyData } from '../results/tally.ts';
+import { worstTrussesFirst } from '../truss/truss-tally.ts';
 import { TABLE_DATA_ID } from './browser/table-format.ts';
 import { firstPage } from './first-page.ts';
 import { html, Markup } from './markup.ts';
@@ -8,16 +9,8 @@ import { readingsHtml } from './readings.ts';
 import { sheetHtml } from './sheet-html.ts';
 import type { Sheet } from './sheet.ts';
 import { wholeTable } from './table-data.ts';
-
-const SHEETS_OF_A_LARGE_RUN = 50;
-
-/** Every member of a small run, in the schedule's order; the worst of a large one, worst first. */
-export function membersWithSheets({ worst, counts }: TallyData): Notable[] {
-  const checked = counts.PASS + counts.FAIL + counts.DESIGNED;
-  return worst.length === checked
-    ? worst.toSorted((a, b) => a.ordinal - b.ordinal)
-    : worst.slice(0, SHEETS_OF_A_LARGE_RUN);
-}
+import { overviewHtml, type Pictured } from './truss/overview.ts';
+import { trussesHtml } from './truss/section.ts';
 
 /** Everything but letters and digits is escaped, so that a label cannot end the string or the style. */
 const cssString = (text: string) =>
@@ -40,23 +33,31 @@ export function tableDataIn(report: string): string {
   return report.slice(start, report.indexOf('</script>', start));
 }
 
+const TRUSSES_MARK = '<!--trusses-->';
+
+/** The pictures and the analysis of the trusses, as HTML, out of a report. */
+export const trussesIn = (report: string): string => report.split(TRUSSES_MARK, 3)[1] ?? '';
+
 /** One file that needs nothing else. `tableParts` are the chunks' rows of the member table. */
 export async function reportHtml(
   project: string,
   summary: Summary,
   tally: TallyData,
-  sheets: readonly Sheet[],
+  { sheets, pictured }: { readonly sheets: readonly Sheet[]; readonly pictured: readonly Pictured[] },
   tableParts: AsyncIterable<string>,
 ): Promise<Uint8Array> {
   const table = await wholeTable(tableParts, summary.members);
   const ordinals = new Set(sheets.map(({ labels }) => labels.ordinal));
+  const hasSheet = (ordinal: number) => ordinals.has(ordinal);
+  const [mark, worst] = [new Markup(TRUSSES_MARK), pictured[0]];
   const isPartial = sheets.length < summary.members - summary.counts.ERROR;
   const head = html`<!doctype html><html lang="en"><head>
       <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src '${REPORT_SCRIPT_HASH}'">
       <title>${project}: calculation report</title><style>${new Markup(REPORT_STYLES + runningHeads(project, sheets))}</style>
     </head><body><main class="report">
-      ${firstPage(project, summary, tally, (ordinal) => ordinals.has(ordinal))}
+      ${firstPage(project, summary, tally, hasSheet, worst && overviewHtml(worst, hasSheet, false))}
+      ${worst && [mark, trussesHtml(worstTrussesFirst(tally.trusses), pictured, hasSheet), mark]}
       <section><h2>Members</h2>
         ${isPartial && html`<p>Calculation sheets follow for the ${sheets.length} worst members only. For any other, run <b>trusscheck explain FILE --member ID</b> with the same settings.</p>`}
         ${table.remark && html`<p>${table.remark}</p>`}

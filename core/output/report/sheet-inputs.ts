@@ -7,9 +7,8 @@ import type { Values } from '../../input/members/values.ts';
 import { anyHogging, freeLength } from '../../model/geometry/slenderness.ts';
 import { gussetGrade, isLoose } from '../../model/member.ts';
 import { describeBuild, describeConnection, describeTies } from '../results/describe.ts';
-import { rounded } from '../results/format.ts';
+import { counted, rounded } from '../results/format.ts';
 import type { ResultRow } from '../results/result-row.ts';
-import { counted } from '../results/summary.ts';
 import { numberText } from './equations/plain.ts';
 
 type Input = readonly [name: string, value: string];

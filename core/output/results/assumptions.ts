@@ -14,8 +14,6 @@ import { E250 } from '../../model/steel.ts';
 
 export const OUT_OF_PLANE_ASSUMED = 'out-of-plane length = length';
 
-/** The name of a load, not of a combination. */
-
 function ofSection({ values }: ReadMember, { bar, connection, ties }: Verdict, assumed: string[]): void {
   const { section, steel, member } = bar;
   const { shape, count } = section;
@@ -35,12 +33,13 @@ function ofSection({ values }: ReadMember, { bar, connection, ties }: Verdict, a
 }
 
 function ofLoads(
-  { values, loadRows, takesAsFactored }: ReadMember,
+  { values, loadRows, takesAsFactored, placing }: ReadMember,
   { bar, connection }: Verdict,
   assumed: string[],
 ): void {
   const { tension, compression, bent } = bar.member.loads;
   if (
+    !placing &&
     !values.has(COL.lengthOut) &&
     !values.has(COL.lengthBraced) &&
     (compression || (!values.has(COL.lengthLateral) && bent.some((one) => freeLength(bar, one) > 0)))
@@ -55,7 +54,7 @@ function ofLoads(
       bar.section.shape.kind === 'angle' && (bar.section.count === 1 || bar.section.arrangement === 'same-side');
     if (isAngle && !values.has(COL.loading) && !isLoadedThroughLeg(bar, strutEnds(connection)))
       assumed.push('load acts on the centroid');
-  } else if (tension && !values.has(COL.reversal)) {
+  } else if (tension && !values.has(COL.reversal) && !placing?.goesSlack) {
     assumed.push('no reversal');
   }
   if (takesAsFactored) {
@@ -106,9 +105,13 @@ function ofConnection({ values }: ReadMember, verdict: Verdict, assumed: string[
   }
 }
 
-function ofUse({ values, loadRows }: ReadMember, { bar: { member }, checks }: Verdict, assumed: string[]): void {
+function ofUse(
+  { values, loadRows, placing }: ReadMember,
+  { bar: { member }, checks }: Verdict,
+  assumed: string[],
+): void {
   const { span, code, length } = member;
-  if (!isFactored(code.loadFactors)) assumed.push('forces are service loads');
+  if (!isFactored(code.loadFactors) && !placing?.isAnalysed) assumed.push('forces are service loads');
   if (length === 0) assumed.push('slenderness is checked with the member, not its splice');
   if (!values.has(COL.exposure) && checks.some(({ working }) => working.rule.title === 'least wall thickness'))
     assumed.push('sheltered from weather');

@@ -1,3 +1,4 @@
+import { withCommas } from '../../columns/thousands.ts';
 import type { Unit } from '../../model/working.ts';
 
 const SCALES = [1, 10, 100, 1000, 10_000];
@@ -23,3 +24,6 @@ export const inUnit = (value: number, unit: Unit): number => value / (DIVISOR[un
 export function withUnit(value: number, unit: Unit, decimals: 1 | 2 | 3 = 1): string {
   return `${rounded(inUnit(value, unit), decimals)}${unit === '' ? '' : ` ${unit}`}`;
 }
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${withCommas(count)} ${count === 1 ? one : many}`;

@@ -57,7 +57,7 @@ function ofVerdict({ bar, connection, checks }: Verdict, notes: string[]): void 
 }
 
 /** Readings on the safe side that the user may know better than. */
-function ofReadings({ loadRows }: ReadMember, { bar, connection, ends }: Verdict, notes: string[]): void {
+function ofReadings({ loadRows, placing }: ReadMember, { bar, connection, ends }: Verdict, notes: string[]): void {
   const { member } = bar;
   if (member.loads.compression && ends && (member.kIn < 0.7 || member.kOut < 1))
     notes.push('K is below what IS 800:2007, 7.2.4 allows in a truss: 0.7 in plane and 1 out of plane.');
@@ -66,7 +66,7 @@ function ofReadings({ loadRows }: ReadMember, { bar, connection, ends }: Verdict
     const moment = `Its centroid is ${rounded(offset, 0)} mm from the middle of the gusset, and the moment from that is applied.`;
     notes.push(`${moment} Set loading=concentric if the joint takes it.`);
   }
-  if (ends && member.loads.hasEndMoment && !loadRows.some((row) => row.has(COL.momentAt)))
+  if (ends && member.loads.hasEndMoment && !placing?.isAnalysed && !loadRows.some((row) => row.has(COL.momentAt)))
     notes.push(
       'The moment is applied to the end connection too. Set moment_at=span if it acts only between the joints.',
     );
@@ -103,7 +103,8 @@ export function notesOf(layout: Layout, read: ReadMember, assessment: Assessment
   if (checked?.source === 'nearest') {
     notes.push('No connection that works could be designed within the limits; the nearest is shown.');
   }
-  if (assessment.groupAtOdds)
+  if (assessment.withheld !== undefined) notes.push(assessment.withheld);
+  else if (assessment.groupAtOdds)
     notes.push(`No one section suits every member of group ${group}. Split the group, or widen its family.`);
   else if (search && !proposal) notes.push(whyNoProposal(assessment));
   if (leftOut) {

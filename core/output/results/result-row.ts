@@ -1,5 +1,5 @@
 import { fastenerCapacity, gussetCapacity } from '../../check/ends.ts';
-import { efficiencyOf } from '../../check/verdict.ts';
+import { efficiencyOf, type Verdict } from '../../check/verdict.ts';
 import type { ResultName, TextResult } from '../../columns/result-table.ts';
 import { COL } from '../../columns/table.ts';
 import type { Layout } from '../../input/members/layout.ts';
@@ -29,9 +29,12 @@ const tenths = (value: number | undefined) => scaled(value, 1, 1);
 export function resultRow(outcome: Outcome, layout: Layout): ResultRow {
   const cases = outcome.labels.rows.length;
   if (outcome.error !== undefined) {
-    const [tension, compression] = [COL.tension, COL.compression].map((column) =>
-      demandKN(greatestIn(layout, outcome.labels.rows, column)),
-    );
+    const { loads } = outcome.labels.fromTruss ?? {};
+    const [tension, compression] = (
+      loads
+        ? [loads.tension?.N, loads.compression && -loads.compression.N]
+        : [COL.tension, COL.compression].map((column) => greatestIn(layout, outcome.labels.rows, column))
+    ).map(demandKN);
     return {
       status: 'ERROR',
       cases,
@@ -47,7 +50,10 @@ export function resultRow(outcome: Outcome, layout: Layout): ResultRow {
   const section = request.section ?? proposal?.candidate.assembly;
   const { governing, tension, strut, bending, ends, slenderness } = verdict ?? {};
   const slender = slenderness?.demand === 0 ? undefined : slenderness;
-  const connection = verdict && describeConnection(verdict);
+  const described = (one: Verdict) =>
+    `${describeConnection(one)}${one.bar.section.leg === 'short' && !request.choice.build.leg && one !== assessment.given?.verdict ? ', short leg connected' : ''}`;
+  const connection = verdict && described(verdict);
+  const { assumed = [], notes = [], unchecked = [] } = labels.fromTruss ?? {};
   const titled = (title: string) =>
     request.member.span ? bending?.checks.find(({ working }) => working.rule.title === title) : undefined;
   const massOf = (assembly: Assembly | undefined) =>
@@ -94,13 +100,13 @@ export function resultRow(outcome: Outcome, layout: Layout): ResultRow {
     slenderness_reason: slender?.working.rule.reason,
     mass_kg: massOf(section),
     proposed_section: proposal?.candidate.assembly.name,
-    proposed_connection: proposal && (proposal.verdict === verdict ? connection : describeConnection(proposal.verdict)),
+    proposed_connection: proposal && (proposal.verdict === verdict ? connection : described(proposal.verdict)),
     proposed_ties: describeTies(proposal?.verdict.ties),
     proposed_utilisation: proposal && roundedUp(proposal.verdict.utilisation),
     proposed_mass_kg: massOf(proposal?.candidate.assembly),
-    assumed: verdict && assumptionsOf(read, verdict).join('; '),
-    notes: notesOf(layout, read, assessment, labels.group).join(' '),
-    unchecked: verdict && [...unreadNumbers(layout, labels.rows), ...uncheckedOf(verdict)].join('; '),
+    assumed: verdict && assumptionsOf(read, verdict).concat(assumed).join('; '),
+    notes: notesOf(layout, read, assessment, labels.group).concat(notes).join(' '),
+    unchecked: verdict && [...unreadNumbers(layout, labels.rows), ...uncheckedOf(verdict), ...unchecked].join('; '),
     deflection_down_slope_mm: scaled(titled('deflection down the slope')?.demand, 1, 2),
   };
 }

@@ -3,8 +3,9 @@ import { LIMITS } from '../../columns/limits.ts';
 import { resolveSettings, type Settings } from '../../columns/settings.ts';
 import { withCommas } from '../../columns/thousands.ts';
 import type { Reading } from '../../input/files/table.ts';
+import { trussReminders } from '../truss/reminders.ts';
 import { OUT_OF_PLANE_ASSUMED } from './assumptions.ts';
-import { rounded } from './format.ts';
+import { counted, rounded } from './format.ts';
 import type { Status } from './result-row.ts';
 import { totalOf } from './takeoff.ts';
 import type { Notable, TallyData } from './tally.ts';
@@ -52,13 +53,12 @@ export interface Summary extends RunFacts {
   readonly worst: readonly SummaryMember[];
   readonly errors: readonly SummaryMember[];
   readonly reminders: readonly string[];
+  /** The result files that only some runs have. Absent from older summaries. */
+  readonly further_files?: readonly string[];
 }
 
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${withCommas(count)} ${count === 1 ? one : many}`;
-
 function remindersOf({ counts, codes }: TallyData, outOfPlane: number): string[] {
-  const { needConnectionShown, partlyChecked, withoutProposal, sectionsChanged, DESIGNED } = counts;
+  const { needConnectionShown, partlyChecked, withoutProposal, toAnalyseAgain } = counts;
   return [
     ...codes
       .filter(([title]) => title.includes('provisional'))
@@ -73,15 +73,22 @@ function remindersOf({ counts, codes }: TallyData, outOfPlane: number): string[]
     needConnectionShown > 0 &&
       `${counted(needConnectionShown, 'member passes', 'members pass')} only with the connection shown, which was designed here.`,
     withoutProposal > 0 && `${counted(withoutProposal, 'member has', 'members have')} no proposal; the notes say why.`,
-    sectionsChanged + DESIGNED > 0 &&
+    toAnalyseAgain > 0 &&
       'If the truss is indeterminate, analyse it again with the proposed sections: its forces will change.',
   ].filter((reminder) => reminder !== false);
+}
+
+/** What is known only once all the chunks are in. */
+export interface Ending {
+  readonly tooLargeForWorkbook: boolean;
+  readonly groupsApart: readonly string[];
+  readonly furtherFiles: readonly string[];
 }
 
 export function summaryOf(
   { inputs, settings, optimise, readings }: RunFacts,
   tally: TallyData,
-  tooLargeForWorkbook: boolean,
+  { tooLargeForWorkbook, groupsApart, furtherFiles }: Ending,
 ): Summary {
   const { PASS, FAIL, DESIGNED, ERROR, ...counts } = tally.counts;
   const total = totalOf(tally);
@@ -123,11 +130,13 @@ export function summaryOf(
     errors: listed(tally.errors),
     reminders: [
       ...readings.flatMap(({ warnings = [] }) => warnings),
+      ...trussReminders(tally, groupsApart),
       ...remindersOf(tally, outOfPlane),
       ...(tooLargeForWorkbook
         ? [`schedule.xlsx is not written for more than ${counted(LIMITS.workbookRows, 'row')}.`]
         : []),
     ],
+    further_files: furtherFiles,
   };
 }
 

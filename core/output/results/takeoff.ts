@@ -1,4 +1,5 @@
 import type { Cell } from '../../columns/csv-cells.ts';
+import { inNaturalOrder } from '../../columns/natural-order.ts';
 import { rounded } from './format.ts';
 import type { Amounts, TallyData } from './tally.ts';
 
@@ -29,18 +30,14 @@ const entriesOf = ({ takeoff }: TallyData, wanted: string) =>
     return by === wanted ? [{ item, steel, amounts }] : [];
   });
 
-/** Numbers in a name sort by size, and the same on every machine. */
-const sortKey = (name: string) => name.replace(/\d+/g, (digits) => digits.padStart(8, '0'));
-
 export const totalOf = (tally: TallyData): Amounts => sum(entriesOf(tally, 'section').map(({ amounts }) => amounts));
 
 /** The same steel added up by section, by grade and by truss; then in all; then the bolts of both ends. */
 export function takeoffRows(tally: TallyData): Cell[][] {
   const listed = (by: string) =>
-    entriesOf(tally, by)
-      .map((entry) => ({ ...entry, key: sortKey(entry.item) }))
-      .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
-      .map(({ item, steel, amounts }) => row(by, item, steel, amounts));
+    inNaturalOrder(entriesOf(tally, by), ({ item }) => item).map(({ item, steel, amounts }) =>
+      row(by, item, steel, amounts),
+    );
   const sections = entriesOf(tally, 'section');
   const bySteel = [...new Set(sections.map(({ steel }) => steel))]
     .sort()

@@ -2,7 +2,8 @@ import type { Verdict } from '../../check/verdict.ts';
 import { COL } from '../../columns/table.ts';
 import { fastenersAtEnd } from '../../model/geometry/plies.ts';
 import type { Assembly } from '../../sections/assembly.ts';
-import type { Outcome } from '../outcome.ts';
+import type { Outcome, TrussOutcome } from '../outcome.ts';
+import { TrussTally, type TrussTotal } from '../truss/truss-tally.ts';
 import { describeBuild, describeFastener } from './describe.ts';
 import type { ResultRow, Status } from './result-row.ts';
 
@@ -40,6 +41,7 @@ const COUNTERS = [
   'partlyChecked',
   'comparedGiven',
   'comparedProposed',
+  'toAnalyseAgain',
 ] as const;
 
 /** What the summary and the take-off need to know of some members. Plain JSON; tallies add up in any order. */
@@ -52,6 +54,7 @@ export interface TallyData {
   readonly codes: [string, number][];
   /** Keyed by what, a name and a steel, with tabs between. */
   readonly takeoff: [string, Amounts][];
+  readonly trusses: [string, TrussTotal][];
   readonly worst: Notable[];
   readonly errors: Notable[];
 }
@@ -81,6 +84,7 @@ export class Tally {
   readonly #codes = new Map<string, number>();
   readonly #takeoff = new Map<string, Amounts>();
   readonly #byName = new Map<string, (readonly [what: string, steel: string, Amounts])[]>();
+  readonly #trusses = new TrussTally();
   #worst: Notable[] = [];
   #errors: Notable[] = [];
 
@@ -141,7 +145,7 @@ export class Tally {
       why,
       proposed,
     });
-    if (outcome.error !== undefined) return;
+    if (outcome.error !== undefined) return this.#trusses.addMember(outcome.labels, results, 0, undefined);
 
     const { given, proposal, request, search } = outcome.assessment;
     const quantity = outcome.read.values.get(COL.quantity) ?? 1;
@@ -152,6 +156,14 @@ export class Tally {
       counts.comparedProposed += proposedMass;
       if (section !== proposed) counts.sectionsChanged++;
     }
+    const checkedMass = givenMass ?? (section === proposed ? proposedMass : undefined);
+    this.#trusses.addMember(
+      outcome.labels,
+      results,
+      checkedMass ?? Math.round(1000 * (results.mass_kg ?? 0)) * quantity,
+      proposedMass,
+    );
+    if (proposal && (!given || section !== proposed) && !outcome.read.placing?.isAnalysed) counts.toAnalyseAgain++;
     if (search && !proposal) counts.withoutProposal++;
     if (status === 'PASS' && given?.source === 'designed') counts.needConnectionShown++;
     if (utilisation !== undefined) {
@@ -166,7 +178,12 @@ export class Tally {
     bump(this.#codes, request.member.code.title, 1);
   }
 
+  addTruss(outcome: TrussOutcome): void {
+    this.#trusses.addWhole(outcome);
+  }
+
   merge(other: TallyData): void {
+    this.#trusses.merge(other.trusses);
     for (const name of COUNTERS) this.#counts[name] += other.counts[name];
     other.histogram.forEach((count, i) => (this.#histogram[i] = (this.#histogram[i] ?? 0) + count));
     for (const [key, count] of other.assumed) bump(this.#assumed, key, count);
@@ -197,6 +214,7 @@ export class Tally {
       unchecked: oneByOne(this.#unchecked),
       codes: byKey(this.#codes),
       takeoff: byKey(this.#takeoff),
+      trusses: this.#trusses.data(),
       worst,
       errors,
     };

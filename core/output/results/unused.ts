@@ -3,7 +3,7 @@ import type { Verdict } from '../../check/verdict.ts';
 import type { CodedBar } from '../../codes/code.ts';
 import { IS800_1984 } from '../../codes/is800-1984/index.ts';
 import { IS806 } from '../../codes/is806/index.ts';
-import { COL, COLUMNS, type Column } from '../../columns/table.ts';
+import { COL, COLUMNS, GEO, type Column } from '../../columns/table.ts';
 import { hasServiceLoads } from '../../input/members/combinations.ts';
 import type { Layout } from '../../input/members/layout.ts';
 import { givesMoment } from '../../input/members/load-cases.ts';
@@ -64,16 +64,9 @@ const FASTENER_LAYOUT = [COL.bolts, COL.pitch, COL.end, COL.gauge, COL.lineSpaci
 const FASTENER_KINDS = [COL.boltClass, COL.slipFactor, COL.threads, COL.driven];
 const SIDE_WELDS = [COL.weldLength, COL.heelWeld, COL.toeWeld, COL.endWeld];
 const OF_GUSSET = [COL.gusset, COL.gussetFree, COL.gussetK];
-const OF_BEAM = [
-  COL.slope,
-  COL.sagRods,
-  COL.heldDownSlope,
-  COL.selfWeight,
-  COL.bearing,
-  COL.building,
-  COL.cladding,
-  COL.deflectionRatio,
-];
+const OF_BEAM = [COL.slope, COL.sagRods, COL.heldDownSlope, COL.bearing, COL.deflectionRatio];
+
+const OF_ANALYSIS = [GEO.allowance, GEO.deflectionRatio, GEO.modulus, GEO.shearModulus, GEO.density];
 
 /** The first reason that holds for a column is the one given. */
 // prettier-ignore
@@ -96,7 +89,7 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [[COL.momentAt, COL.momentSign], (_, read) => !givesMoment(read.loadRows) && read.loadRows.length === 1 && 'without a moment'],
   [[COL.momentAt], ({ ends }, { loadRows }) => !ends && loadRows.length === 1 && 'with no end connection'],
   [[COL.momentSign], ({ bar: { member, section } }) => member.held !== 'top' && (section.torsion.topShare ?? 0) <= 0.5 && 'where the sign makes no difference'],
-  [[COL.momentAxes], (v, read) => (!givesMoment(read.loadRows) && 'without a moment') || ((v.bar.section.count > 1 || v.bar.section.properties.Iyz === 0) && 'except by a single angle')],
+  [[COL.momentAxes], (v, read) => (!givesMoment(read.loadRows) && !read.placing?.isAnalysed && 'without a moment') || ((v.bar.section.count > 1 || v.bar.section.properties.Iyz === 0) && 'except by a single angle')],
   [[COL.reversal], (v) => !isTie(v) && (v.bar.member.reversal !== 'other' || v.bar.member.loads.gravityCompression !== undefined) && 'except by a tie'],
   [[COL.reversal], (v) => v.slenderness.capacity === Infinity && 'by a pretensioned tie'],
   [[COL.pretensioned], (v) => (!isTie(v) || v.bar.member.reversal === 'other') && 'unless it is always in tension'],
@@ -143,9 +136,13 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
 
   [[COL.exposure, COL.paint], ({ bar }) => bar.member.code.name !== IS806.name && under(bar)],
   [OF_BEAM, ({ bar }) => !bar.member.span && 'by a truss member'],
+  [[COL.selfWeight, COL.building, COL.cladding], ({ bar }, { placing }) => !bar.member.span && !placing?.isAnalysed && 'by a truss member'],
+  [OF_ANALYSIS, (_, { placing }) => !placing?.isAnalysed && 'where the forces are given'],
+  [[GEO.tensionOnly], (_, { placing }) => !placing && 'where the forces are given'],
+  [[GEO.area, GEO.inertiaZ, GEO.inertiaY, GEO.torsionConstant], () => 'where the section is known'],
   [[COL.heldDownSlope], (v) => isLevel(v) && 'without a roof slope'],
   [[COL.sagRods], (v, { values }) => isLevel(v) && (values.has(COL.use) || values.has(COL.slope)) && 'without a roof slope'],
-  [[COL.building, COL.cladding], (_, { values }) => values.has(COL.deflectionRatio) && 'where deflection_ratio is given'],
+  [[COL.building, COL.cladding], ({ bar }, { values }) => bar.member.span !== undefined && values.has(COL.deflectionRatio) && 'where deflection_ratio is given'],
   [[COL.building], ({ bar }) => bar.member.span?.use === 'purlin' && 'by a purlin'],
 ];
 

@@ -3,11 +3,13 @@ import { BYTE_ORDER_MARK, csvLine, type Cell } from '../../columns/csv-cells.ts'
 import { RESULT_NAMES } from '../../columns/result-table.ts';
 import { isBlank, type Row } from '../../columns/rows.ts';
 import type { Settings } from '../../columns/settings.ts';
-import { COL, type Column } from '../../columns/table.ts';
-import { layoutOf, type Layout } from '../../input/members/layout.ts';
+import { COL, GEO, type Column } from '../../columns/table.ts';
+import { layoutOf, type Field, type Layout } from '../../input/members/layout.ts';
 import { sharedCell } from '../../input/members/values.ts';
+import { actionIn } from '../../input/truss/loads.ts';
 import { connectionKind } from '../../model/connection.ts';
 import type { Outcome } from '../outcome.ts';
+import { rounded } from './format.ts';
 import type { ResultRow } from './result-row.ts';
 
 // prettier-ignore
@@ -21,12 +23,18 @@ function filled(layout: Layout, row: Row, rows: readonly Row[]): string[] {
   const cells = row.cells.slice();
   while (cells.length < layout.headings.length) cells.push('');
   for (const field of layout.fields) {
-    if (!isBlank(cells[field.position] ?? '')) continue;
-    const cell = field.column.role === 'load' || rows.length === 1 ? field.fallback : sharedCell(field, rows);
+    const { role } = field.column;
+    if (!isBlank(cells[field.position] ?? '') || role === 'node') continue;
+    if (role === 'action' && !actionIn(layout, row)) continue;
+    const cell = role === 'load' || role === 'action' || rows.length === 1 ? field.fallback : sharedCell(field, rows);
     if (cell !== '' && field.column !== COL.member) cells[field.position] = cell;
   }
   return cells;
 }
+
+/** A length in mm, under a heading that may have another unit. */
+const inColumn = ({ column, unit }: Field, value: string | number | undefined): Cell =>
+  typeof value === 'number' && column.kind.dimension && unit?.factor !== 1 ? `${value} mm` : value;
 
 type Put = (column: Column, value: string | number | undefined) => void;
 
@@ -87,9 +95,33 @@ export class ScheduleWriter {
   }
 
   /** The member's first row stands for it. */
-  scheduleRow({ labels: { rows } }: Outcome, results: ResultRow): Cell[] {
+  scheduleRow(outcome: Outcome, results: ResultRow): Cell[] {
+    const { rows } = outcome.labels;
     const cells: Cell[] = rows[0] ? filled(this.layout, rows[0], rows) : [];
+    if (outcome.error === undefined && outcome.read.placing) {
+      const { length, lengthOut } = outcome.read.request.member;
+      for (const [column, mm] of [
+        [COL.length, length],
+        [COL.lengthOut, lengthOut],
+      ] as const) {
+        const field = this.layout.field(column);
+        if (field && cells[field.position] === '') cells[field.position] = inColumn(field, rounded(mm, 1));
+      }
+    }
     for (const name of RESULT_NAMES) cells.push(results[name]);
+    return cells;
+  }
+
+  /** A node, a load or a combination, with what the settings say of it written in. */
+  structureRow(row: Row): Cell[] {
+    const layout = this.#proposed;
+    const cells = layout.headings.map((_, position) => row.cells[position] ?? '');
+    const isNode = cells[layout.field(GEO.node)?.position ?? -1] !== '';
+    const ofLoad = [COL.case, COL.loadFactor, COL.loadType, GEO.role];
+    for (const column of [COL.truss, ...(isNode ? [GEO.braced] : []), ...(actionIn(layout, row) ? ofLoad : [])]) {
+      const field = layout.field(column);
+      if (field && isBlank(cells[field.position] ?? '')) cells[field.position] = field.fallback;
+    }
     return cells;
   }
 
@@ -102,9 +134,8 @@ export class ScheduleWriter {
     const put: Put = (column, value) => {
       const field = layout.field(column);
       if (!field) return;
-      const needsUnit = typeof value === 'number' && column.kind.dimension && field.unit?.factor !== 1;
       positions.push(field.position);
-      changed.push(needsUnit ? `${value} mm` : value);
+      changed.push(inColumn(field, value));
     };
     if (outcome.error === undefined) {
       const { proposal, given, request, search, status } = outcome.assessment;

@@ -1,13 +1,12 @@
 import { parse } from 'csv-parse/sync';
 import { withoutApostrophe } from '../../columns/csv-cells.ts';
-import { readHeading } from '../../columns/headings.ts';
+import { meaningsOf, namesGeometry } from '../../columns/geometry-headings.ts';
 import { TAKEOFF_HEADINGS, takeoffRows } from '../results/takeoff.ts';
 import type { TallyData } from '../results/tally.ts';
 import { xlsxBytes, type CellValue } from './xlsx.ts';
 
-/** Labels, and results that only look like numbers. */
-const isText = (heading: string) =>
-  /^(clause|governing_case)$/.test(heading) || readHeading(heading)?.column.kind.accepts === 'text';
+/** Results that only look like numbers. */
+const TEXTS = ['clause', 'governing_case'];
 
 /** In a column that is not known to hold numbers, "007" and "1.50" stay as they were typed. */
 function valueOf(cell: string, heading: { readonly isText: boolean; readonly isNumeric: boolean }): CellValue {
@@ -27,9 +26,10 @@ async function* rowsOf(pieces: AsyncIterable<string | Uint8Array>): AsyncIterabl
       pending = [header];
       continue;
     }
-    const headings = header.map((heading) => ({
-      isText: isText(heading),
-      isNumeric: readHeading(heading)?.column.kind.numeric === true,
+    const names = header;
+    const headings = meaningsOf(names, namesGeometry(names)).map((meaning, i) => ({
+      isText: TEXTS.includes(names[i] ?? '') || meaning?.column.kind.accepts === 'text',
+      isNumeric: meaning?.column.kind.numeric === true,
     }));
     yield [...pending.splice(0), ...rows.map((row) => headings.map((heading, i) => valueOf(row[i] ?? '', heading)))];
   }

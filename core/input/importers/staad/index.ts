@@ -1,26 +1,24 @@
 import { InputError, listed } from '../../../columns/errors.ts';
 import type { ResolvedSettings } from '../../../columns/settings.ts';
 import { findUnit } from '../../../columns/units.ts';
-import type { Grid } from '../../files/table.ts';
+import type { Grid, Table } from '../../files/table.ts';
 import { hasQuantities } from '../../schedule/lines.ts';
 import { withStatedUnits } from '../../schedule/notes.ts';
+import { analysisTable } from '../analysis-table.ts';
 import { Analysis } from '../analysis.ts';
 import { readStaadForces } from './forces.ts';
+import { modelTable, planeGeometry, withGeometry } from './model-table.ts';
 import { readStaadModel } from './model.ts';
 import type { ModelFile } from './text.ts';
 
-/** Tables of beam end forces, with the model that they came from if there is one. */
+/** Tables of beam end forces, with the model that they came from if there is one; or a model to be analysed. */
 export async function readStaad(
   grids: readonly Grid[],
   models: readonly ModelFile[],
-  sourceOf: (grid: Grid) => number,
+  sourceOf: (grid: Pick<Grid, 'name'>) => number,
   settings: ResolvedSettings,
-): Promise<Analysis> {
+): Promise<Table> {
   const [modelFile, another] = models;
-  if (grids.length === 0)
-    throw new InputError(
-      `${modelFile?.file.name ?? ''} is a STAAD model and has no forces: give its Beam End Forces table with it.`,
-    );
   if (another) throw new InputError(`${another.file.name} is a second STAAD model. Check one model at a time.`);
   const analysis = new Analysis(settings.options);
   analysis.anglesHavePrincipalAxes = true;
@@ -30,6 +28,7 @@ export async function readStaad(
       'No .std model came with it, so lengths and sections must be typed beside the forces, and the first node of each beam is taken as its start.',
     );
   const model = modelFile && (await readStaadModel(modelFile, analysis));
+  if (model && grids.length === 0) return modelTable(model, analysis, sourceOf(model), settings.options);
   for (const grid of grids) {
     const notes = grid.head
       .filter((line) => !hasQuantities(line))
@@ -57,5 +56,6 @@ export async function readStaad(
       columns: [],
       passed_through: [],
     });
-  return analysis;
+  const [table, geometry] = [analysisTable(analysis, settings), model && planeGeometry(model)];
+  return model && geometry ? withGeometry(table, geometry, sourceOf(model), model.incidences.size) : table;
 }

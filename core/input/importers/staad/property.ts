@@ -6,7 +6,7 @@ const TYPES = ['ST', 'RA', 'LD', 'SD', 'SA', 'D', 'FR', 'T'];
 /** In mm. A solid section beyond this is more likely concrete. */
 const THICKEST_BAR = 100;
 
-type Property = Pick<ModelMember, 'section' | 'dimensions' | 'type' | 'spacing'>;
+type Property = Pick<ModelMember, 'section' | 'dimensions' | 'type' | 'spacing' | 'isReversed'>;
 
 /** A round bar, a flat or a pipe of one diameter. With any other property given, it is not that plain shape. */
 function prismatic(words: readonly string[], mm: number): string | undefined {
@@ -30,7 +30,7 @@ function prismatic(words: readonly string[], mm: number): string | undefined {
 
 /** What follows the members in a line of MEMBER PROPERTY. `mm` is the current unit of length. */
 export function propertyIn(words: readonly string[], mm: number): Property {
-  const blank = { dimensions: undefined, type: undefined, spacing: undefined };
+  const blank = { dimensions: undefined, type: undefined, spacing: undefined, isReversed: false };
   if (begins({ words }, 'UPTABLE')) return { ...blank, section: words.slice(2).join(' ') };
   if (begins({ words }, 'PRISMATIC'))
     return { ...blank, section: words.join(' '), dimensions: prismatic(words.slice(1), mm) };
@@ -53,5 +53,11 @@ export function propertyIn(words: readonly string[], mm: number): Property {
   if (extras.length > (SP === undefined ? 0 : 2)) return { ...blank, section: whole };
   // For channels toe to toe, STAAD's gap is between the toes; left blank, it is taken as a gusset's thickness.
   const spacing = type === 'FR' || !SP ? undefined : SP;
-  return { ...blank, section: name, type: type === 'ST' || type === 'RA' ? undefined : type, spacing };
+  return {
+    ...blank,
+    section: name,
+    type: type === 'ST' || type === 'RA' ? undefined : type,
+    spacing,
+    isReversed: type === 'RA',
+  };
 }

@@ -9,6 +9,8 @@ export interface ModelFile {
 
 /** One command or line of data, in upper case words. */
 export interface Statement {
+  readonly firstLine: number;
+  /** Its last. */
   readonly line: number;
   readonly words: readonly string[];
 }
@@ -23,28 +25,37 @@ export function isStaadModel(text: string): boolean {
   return /^STAAD +(SPA|PLA|TRU|FLO)/i.test(first ?? '');
 }
 
-/** A star begins a comment, a last hyphen carries on to the next line, and a semicolon ends a statement. */
-export async function statementsOf({ file, encoding }: ModelFile): Promise<Statement[]> {
+export async function modelBytes({ file }: ModelFile): Promise<Buffer> {
   const bytes = await firstBytes(file, LARGEST_MODEL + 1);
   if (bytes.length > LARGEST_MODEL)
     throw new InputError(`${file.name} is larger than 50 MiB. Take the loads out of a copy, and give that.`);
+  return bytes;
+}
+
+export const LINE_END = /\r\n|[\r\n]/;
+
+/** A star begins a comment, a last hyphen carries on to the next line, and a semicolon ends a statement. */
+export function statementsIn(model: string): Statement[] {
   const statements: Statement[] = [];
   let words: string[] = [];
-  decodeHead(bytes, encoding)
-    .split(/\r\n|[\r\n]/)
-    .forEach((text, i) => {
-      if (text.trimStart().startsWith('*')) return;
-      const tokens: string[] = text.toUpperCase().match(/'[^']{0,200}'|"[^"]{0,200}"|;|[^\s;]+/g) ?? [];
-      if (tokens.at(-1) === '-') tokens.pop();
-      else tokens.push(';');
-      for (const token of tokens) {
-        if (token !== ';') words.push(token.replace(/^['"]|['"]$/g, ''));
-        else if (words.length > 0) statements.push({ line: i + 1, words });
-        if (token === ';') words = [];
-      }
-    });
+  let firstLine = 0;
+  model.split(LINE_END).forEach((text, i) => {
+    if (text.trimStart().startsWith('*')) return;
+    const tokens: string[] = text.toUpperCase().match(/'[^']{0,200}'|"[^"]{0,200}"|;|[^\s;]+/g) ?? [];
+    if (tokens.at(-1) === '-') tokens.pop();
+    else tokens.push(';');
+    for (const token of tokens) {
+      if (words.length === 0) firstLine = i + 1;
+      if (token !== ';') words.push(token.replace(/^['"]|['"]$/g, ''));
+      else if (words.length > 0) statements.push({ firstLine, line: i + 1, words });
+      if (token === ';') words = [];
+    }
+  });
   return statements;
 }
+
+export const statementsOf = async (model: ModelFile): Promise<Statement[]> =>
+  statementsIn(decodeHead(await modelBytes(model), model.encoding));
 
 /** STAAD's words may be cut to three letters. */
 export function begins({ words }: Pick<Statement, 'words'>, ...keywords: string[]): boolean {

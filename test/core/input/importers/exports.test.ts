@@ -110,10 +110,9 @@ describe('STAAD.Pro', () => {
     );
   });
 
-  test('a model alone is refused in one sentence', async () => {
-    expect((await runFiles({ 'truss.std': STAAD_MODEL })).refusal).toBe(
-      'truss.std is a STAAD model and has no forces: give its Beam End Forces table with it.',
-    );
+  test('a model alone is analysed, and this one has no supports', async () => {
+    const { rows } = await runFiles({ 'truss.std': STAAD_MODEL });
+    expect(rows.map(({ notes }) => notes)).toEqual(Array(5).fill(expect.stringMatching(/No node has a support/)));
   });
 });
 

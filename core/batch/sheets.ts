@@ -1,0 +1,47 @@
+import type { MemberRows } from '../columns/rows.ts';
+import type { TrussRows } from '../input/truss/truss-rows.ts';
+import type { Outcome } from '../output/outcome.ts';
+import { sheetOf, type Sheet } from '../output/report/sheet.ts';
+import type { Pictured } from '../output/report/truss/overview.ts';
+import { resultRow, type ResultRow } from '../output/results/result-row.ts';
+import { assessMembers, type Context } from './members.ts';
+import { assessTruss } from './truss/truss.ts';
+import { trussesIn } from './units.ts';
+
+/** What a report shows: members by their ordinals, and trusses by that of their first member. */
+export interface Wanted {
+  readonly members: ReadonlySet<number>;
+  readonly trusses: ReadonlySet<number>;
+}
+
+export interface Shown {
+  readonly sheets: Sheet[];
+  readonly pictured: Pictured[];
+}
+
+function showTruss(context: Context, truss: TrussRows, wanted: Wanted, { sheets, pictured }: Shown): void {
+  const isPictured = wanted.trusses.has(truss.members[0]?.ordinal ?? -1);
+  const isWanted = ({ ordinal }: MemberRows) => wanted.members.has(ordinal);
+  if (!isPictured && !truss.members.some(isWanted)) return;
+  const { outcome, outcomes, left = [] } = assessTruss(context, truss);
+  const results = new Map<number, ResultRow>();
+  const take = (one: Outcome) => {
+    if (isWanted(one.labels)) sheets.push(sheetOf(one, context.layout));
+    if (isPictured) results.set(one.labels.ordinal, resultRow(one, context.layout));
+  };
+  outcomes.forEach(take);
+  assessMembers(context, isPictured ? left : left.filter(isWanted), take);
+  if (outcome && isPictured) pictured.push({ outcome, results });
+}
+
+/** Puts what is wanted of a chunk through the same steps as its worker did. The context has a ruling on every group. */
+export function shownOf(context: Context, units: readonly MemberRows[], first: number, wanted: Wanted): Shown {
+  const shown: Shown = { sheets: [], pictured: [] };
+  if (context.layout.keepsTrusses) {
+    for (const truss of trussesIn(context, units, first)) showTruss(context, truss, wanted, shown);
+    return shown;
+  }
+  for (const member of units.filter(({ ordinal }) => wanted.members.has(ordinal)))
+    assessMembers(context, [member], (outcome) => shown.sheets.push(sheetOf(outcome, context.layout)));
+  return shown;
+}

@@ -1,0 +1,34 @@
+import type { MemberRows } from '../columns/rows.ts';
+import { trussRowsOf, type TrussRows } from '../input/truss/truss-rows.ts';
+import type { ShareReport } from '../optimise/groups.ts';
+import type { Outcome, TrussOutcome } from '../output/outcome.ts';
+import { assessMembers, type Context, type Placed } from './members.ts';
+import { assessTruss } from './truss/truss.ts';
+
+/** In a run that keeps trusses whole, the rows of a unit are those of a truss. `first` is the ordinal of the first member. */
+export function trussesIn({ layout }: Context, units: readonly MemberRows[], first: number): TrussRows[] {
+  let next = first;
+  return units.map(({ rows }) => {
+    const truss = trussRowsOf(layout, rows, next);
+    next += truss.members.length;
+    return truss;
+  });
+}
+
+/** Checks and designs trusses. Each is emitted before its members, which come as they are settled. */
+export function assessTrusses(
+  context: Context,
+  trusses: readonly TrussRows[],
+  emit: (outcome: Outcome) => void,
+  emitTruss: (outcome: TrussOutcome) => void,
+): (readonly [string, ShareReport])[] {
+  const left: (readonly Placed[])[] = [];
+  const reports = trusses.flatMap((truss) => {
+    const assessed = assessTruss(context, truss);
+    if (assessed.outcome) emitTruss(assessed.outcome);
+    assessed.outcomes.forEach((outcome) => emit(outcome));
+    left.push(assessed.left ?? []);
+    return assessed.reports ?? [];
+  });
+  return [...reports, ...assessMembers(context, left.flat(), emit)];
+}

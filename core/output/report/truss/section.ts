@@ -1,0 +1,135 @@
+import { largestMove } from '../../../analysis/mechanism.ts';
+import { entry, type Structure } from '../../../model/truss/structure.ts';
+import { within } from '../../../model/working.ts';
+import type { Analysed, TrussOutcome } from '../../outcome.ts';
+import { counted, rounded } from '../../results/format.ts';
+import { statusOf, trussRow, type Totals } from '../../truss/truss-tally.ts';
+import { html, type Content, type Markup } from '../markup.ts';
+import { badge } from '../sheet-html.ts';
+import { caseFigures, shown } from './case-figures.ts';
+import { overviewHtml, type HasSheet, type Pictured } from './overview.ts';
+
+const [MOST_CASES, MOST_TRUSSES] = [60, 300];
+
+/** The members that may be drawn in one truss's pictures of its cases, in all. */
+const DRAWN_MEMBERS = 20_000;
+const MOST_FIGURES = 24;
+
+function table(headings: readonly string[], rows: readonly (readonly Content[])[], texts: readonly number[]): Markup {
+  const align = (i: number) => (texts.includes(i) ? '' : 'n');
+  return html`<div class="scrolls"><table><thead><tr>${headings.map((heading, i) => html`<th class="${align(i)}">${heading}</th>`)}</tr></thead>
+    <tbody>${rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class="${align(i)}">${cell}</td>`)}</tr>`)}</tbody></table></div>`;
+}
+
+function equilibriumTable({ normal }: Structure, { cases, knowsMoves }: Analysed): Markup {
+  const axes = ([0, 1, 2] as const).filter((axis) => axis !== normal);
+  const kN = (force: number) =>
+    (rounded(force / 1000, 3) + 0)
+      .toFixed(3)
+      .replace(/^-(?=.*[1-9])/, '−')
+      .replace('-', '');
+  const rows = cases
+    .slice(0, MOST_CASES)
+    .map(({ combination, isDesign, equilibrium, solution }) => [
+      isDesign ? html`<b>${combination.name}</b>` : combination.name,
+      ...axes.flatMap((axis) => [kN(equilibrium.loads[axis]), kN(equilibrium.reactions[axis])]),
+      kN(equilibrium.moment / 1000),
+      kN(equilibrium.residual),
+      knowsMoves && shown(largestMove(solution.moves)),
+    ]);
+  const headings = axes.flatMap((axis) => [`Loads ${'xyz'.charAt(axis)}`, 'Reactions']);
+  return html`<h3>Equilibrium</h3>${table(['Case', ...headings, 'Moment left', 'Worst node', 'Moves, mm'], rows, [0])}
+    <p class="remark">In kN and kN m. The members are designed for the cases in bold. "Worst node" is the largest force that the members leave unbalanced at any node.
+    ${cases.length > MOST_CASES && `${cases.length - MOST_CASES} further cases balance too.`}</p>`;
+}
+
+function deflectionLine({ nodes }: Structure, { deflection, deflectionRatio }: Analysed): Content {
+  if (!deflection) return html`<p>Deflection is not checked.</p>`;
+  const { node, axis, size, span, ratio, caseName } = deflection;
+  return html`<p><b>Deflection.</b> Under ${caseName}, node ${entry(nodes, node).label} moves ${shown(size)} mm along ${'xyz'.charAt(axis)}.
+    The limit is ${rounded(span, 0)} / ${deflectionRatio} = ${shown(span / deflectionRatio)} mm.
+    ${within(ratio) ? html`<span class="ok">OK</span>` : html`<span class="fails">FAILS</span>`}</p>`;
+}
+
+function casesHtml(structure: Structure, { cases, knowsMoves }: Analysed, withCombinations: boolean): Content {
+  const room = Math.min(MOST_FIGURES, Math.max(1, Math.floor(DRAWN_MEMBERS / (2 * structure.links.length))));
+  const isGiven = ({ combination: { terms } }: (typeof cases)[number]) => terms.length === 1 && terms[0]?.[1] === 1;
+  const drawn = [...cases.filter(isGiven), ...(withCombinations ? cases.filter((one) => !isGiven(one)) : [])].slice(
+    0,
+    room,
+  );
+  return html`<h3>Loads, forces and deflected shape</h3>${drawn.map((one) => {
+    const content = html`<summary>${one.combination.name}</summary>${caseFigures(structure, one, knowsMoves)}`;
+    return isGiven(one) && withCombinations
+      ? html`<details class="case" open>${content}</details>`
+      : html`<details class="case">${content}</details>`;
+  })}${drawn.length < cases.length && html`<p class="remark">The other cases are in forces.csv and nodes.csv.</p>`}`;
+}
+
+function massesHtml({ masses = [], maxSections = 0 }: TrussOutcome): Content {
+  const chosen = masses.findLast(([sections]) => sections <= maxSections);
+  const rows = masses.map((one, i) => {
+    const cells = [one[0], one[1].toFixed(1), i > 0 && ((masses[i - 1]?.[1] ?? 0) - one[1]).toFixed(1)];
+    return one === chosen ? cells.map((cell) => html`<b>${cell}</b>`) : cells;
+  });
+  return (
+    rows.length > 0 &&
+    html`<h3>What each further section saves</h3><div class="narrow">${table(['Sections', 'Members, kg', 'Saves, kg'], rows, [])}</div>
+    <p class="remark">For strength, under the forces of the proposed design. max_sections is ${maxSections}.</p>`
+  );
+}
+
+function describe({ nodes, links, normal }: Structure, analysed: Analysed | undefined): string {
+  const bent = links.filter(({ fixity }) => fixity).length;
+  const size = `A ${normal === undefined ? 'space' : 'plane'} truss of ${counted(nodes.length, 'node')} and ${counted(links.length, 'member')}`;
+  if (!analysed) return `${size}.`;
+  const joints =
+    bent === 0 ? 'all pin-ended' : bent === links.length ? 'with rigid joints' : `${bent} of them with rigid joints`;
+  const kind =
+    bent > 0 ? '' : analysed.isDeterminate ? ' It is statically determinate.' : ' It is statically indeterminate.';
+  return `${size}, ${joints}.${kind} It is analysed by the linear stiffness method, with the checked sections.`;
+}
+
+/** The first few trusses have pictures of their combinations too. */
+const IN_FULL = 3;
+
+function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet): Markup {
+  const { outcome } = pictured;
+  const { name, drawn, fault, analysed, remarks } = outcome;
+  return html`<section class="truss${drawn?.structure.normal === undefined ? '' : ' plane'}"><h2>${name === '' ? 'The truss' : `Truss ${name.slice(0, 80)}`}</h2>
+    ${fault && html`<p class="fix">${fault}</p>`}
+    ${overviewHtml(pictured, hasSheet, true)}
+    ${drawn && html`<p>${describe(drawn.structure, analysed)} ${!analysed && !fault && 'Its forces are taken as given.'} ${remarks.filter((remark) => remark !== fault).join(' ')}</p>`}
+    ${drawn && analysed && [!fault && deflectionLine(drawn.structure, analysed), equilibriumTable(drawn.structure, analysed)]}
+    ${massesHtml(outcome)} ${drawn && analysed && casesHtml(drawn.structure, analysed, place < IN_FULL)}
+  </section>`;
+}
+
+/** `pictured` are in the order of `totals`, the worst first. Nothing for a run in which no truss was worked on whole. */
+export function trussesHtml(totals: Totals, pictured: readonly Pictured[], hasSheet: HasSheet): Content {
+  const rows = totals
+    .slice(0, MOST_TRUSSES)
+    .map((one) => [one[0].slice(0, 80), badge(statusOf(one[1])), ...trussRow(one).slice(2, 10)]);
+  const headings = [
+    'Truss',
+    'Status',
+    'Members',
+    'Failing',
+    'Utilisation',
+    'Governed by',
+    'kg',
+    'Proposed',
+    'Deflection',
+    'Limit',
+  ];
+  const undrawn =
+    totals.filter(([, { whole }]) => whole?.isDrawn).length > pictured.filter(({ outcome }) => outcome.drawn).length;
+  return (
+    pictured.length > 0 && [
+      pictured.map((one, place) => trussHtml(one, place, hasSheet)),
+      totals.length > 1 &&
+        html`<section><h2>Trusses</h2>${table(headings, rows, [0, 1, 5])}
+        ${(undrawn || totals.length > MOST_TRUSSES) && html`<p class="remark">Only the worst are shown. Every truss is in trusses.csv; to see another drawn, check it by itself.</p>`}</section>`,
+    ]
+  );
+}
