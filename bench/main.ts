@@ -1,9 +1,10 @@
-// npm run bench [small] [floor] [scale] [stages] [hostile]: see docs/performance.md.
+// npm run bench [small] [floor] [trusses] [scale] [stages] [hostile]: see docs/performance.md.
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HOSTILE } from './hostile-inputs.ts';
 import { measure, median, printTable, usageOf } from './measure.ts';
+import { trusses } from './truss-times.ts';
 import { writeSchedule, type Shape } from './schedules.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'trusscheck-bench-'));
@@ -85,7 +86,7 @@ function hostile(): void {
   console.log('Fuzzed with the same heap:', measure(heap, 'bench/fuzz.ts', '10000').stdout);
 }
 
-const PARTS = { small, floor, scale, stages, hostile };
+const PARTS = { small, floor, trusses: () => trusses(folder), scale, stages, hostile };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : ['small', 'floor'];
 try {
   const unknown = asked.find((name) => !(name in PARTS));

@@ -24,16 +24,19 @@ export class Element {
 
   constructor(link: Link) {
     const { from, to, length, axes, fixity } = link;
-    const [x, y, z] = axes;
-    const back = (vector: Vector) => scaled(vector, -1);
-    const own = fixity ? [0, 1, 2, 3, 4, 5] : [0, 1, 2];
+    const x = axes[0];
+    const start = FREEDOMS * from;
+    const end = FREEDOMS * to;
     this.link = link;
     this.strains = fixity ? STRAINS : 1;
-    this.freedoms = [...own.map((k) => FREEDOMS * from + k), ...own.map((k) => FREEDOMS * to + k)];
     if (!fixity) {
-      this.#shape = [...back(x), ...x];
+      this.freedoms = [start, start + 1, start + 2, end, end + 1, end + 2];
+      this.#shape = [-x[0], -x[1], -x[2], x[0], x[1], x[2]];
       return;
     }
+    this.freedoms = [start, end].flatMap((first) => [0, 1, 2, 3, 4, 5].map((k) => first + k));
+    const [, y, z] = axes;
+    const back = (vector: Vector) => scaled(vector, -1);
     const [acrossY, acrossZ] = [scaled(y, 1 / length), scaled(z, 1 / length)];
     this.#shape = [
       [back(x), ZERO, x, ZERO],
@@ -50,16 +53,18 @@ export class Element {
     const { freedoms } = this;
     for (let row = 0, k = 0; row < this.strains; row++) {
       let sum = 0;
-      for (const freedom of freedoms) sum += (this.#shape[k++] ?? 0) * (moves[freedom] ?? 0);
+      for (let place = 0; place < freedoms.length; place++)
+        sum += (this.#shape[k++] ?? 0) * (moves[freedoms[place] ?? 0] ?? 0);
       out[at + row] = sum;
     }
   }
 
   /** Turns deformations into forces, in place. */
-  resist({ EA, GJ, EIz, EIy }: Stiffness, out: Float64Array, at: number, loads?: readonly SpanLoad[]): void {
+  resist(stiffness: Stiffness, out: Float64Array, at: number, loads?: readonly SpanLoad[]): void {
     const { length, fixity } = this.link;
-    out[at] = (EA / length) * (out[at] ?? 0);
+    out[at] = (stiffness.EA / length) * (out[at] ?? 0);
     if (!fixity) return;
+    const { GJ, EIz, EIy } = stiffness;
     if (loads) {
       const [start, end] = endSlopes(loads, length);
       [start[1] / EIz, end[1] / EIz, -start[2] / EIy, -end[2] / EIy].forEach(

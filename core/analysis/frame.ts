@@ -48,6 +48,8 @@ export class Frame {
   readonly #loose: Stay[] = [];
   /** The equations of spins that nothing resists, once they have been looked for. */
   #spins: ReadonlySet<number> | undefined;
+  /** Some pivot was weak, so a solution loses figures. */
+  isSlender = false;
 
   constructor(structure: Structure, stays: readonly Stay[] = []) {
     const { nodes, links } = structure;
@@ -61,7 +63,8 @@ export class Frame {
     const firstRows: number[] = [];
     for (const node of bandedOrder(spokes.map((own) => own.map(({ other }) => other)))) {
       const [own, place] = [entry(spokes, node), entry(nodes, node)];
-      const axes = resistedAxes(structure, node, own);
+      const isPinned = own.every(({ link }) => !entry(links, link).fixity);
+      const axes = isPinned ? [] : resistedAxes(structure, node, own);
       const free = (vectors: Vector[], first: 0 | 3, least: number) =>
         freeDirections([...heldAxes(structure, place, first), ...vectors], least).map((direction) => ({
           node,
@@ -69,7 +72,7 @@ export class Frame {
           direction,
         }));
       if (axes.length > 0) this.#stays.push(...free(axes, 3, 1e-6));
-      if (!stayed.has(node) && own.every(({ link }) => !entry(links, link).fixity)) {
+      if (!stayed.has(node) && isPinned) {
         const directions = own.map(({ along }) => along);
         this.#loose.push(...free(directions, 0, IN_LINE).slice(0, 1));
       }
@@ -100,7 +103,8 @@ export class Frame {
   }
 
   #stiffest(matrix: Skyline, first: number): number {
-    return Math.max(...[0, 1, 2].map((axis) => matrix.diagonal(entry(this.equations, first + axis))));
+    const along = (axis: number) => matrix.diagonal(this.equations[first + axis] ?? -1);
+    return Math.max(along(0), along(1), along(2));
   }
 
   #assemble(stiffness: readonly Stiffness[]): Skyline {
@@ -129,6 +133,7 @@ export class Frame {
     let found = 0;
     matrix.factorise((equation, pivot) => {
       if (pivot > WEAK_PIVOT * entry(scales, equation)) return pivot;
+      this.isSlender = true;
       if (found >= MOST_MECHANISMS) return Infinity;
       const moves = this.spread(matrix.motionAt(equation));
       const kind = kindOfMotion(this.structure, this.elements, moves);

@@ -17,7 +17,7 @@ export class Mechanism extends Error {
 
   get movingNodes(): number[] {
     const most = this.motion.reduce((largest, move) => Math.max(largest, norm(move)), 0);
-    return this.motion.flatMap((move, node) => (norm(move) > 1e-4 * most ? node : []));
+    return this.motion.flatMap((move, node) => (norm(move) > 2e-3 * most ? node : []));
   }
 }
 

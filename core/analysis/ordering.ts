@@ -2,19 +2,19 @@ import { entry } from '../model/truss/structure.ts';
 
 type Neighbours = readonly (readonly number[])[];
 
-/** Breadth first from one node, the less joined neighbours first. */
+/** Breadth first from one node. */
 function sweep(neighbours: Neighbours, start: number): number[] {
-  const degree = (node: number) => entry(neighbours, node).length;
-  const reached = new Set([start]);
-  for (const node of reached) {
-    const next = entry(neighbours, node).filter((other) => !reached.has(other));
-    for (const other of next.sort((a, b) => degree(a) - degree(b) || a - b)) reached.add(other);
-  }
-  return [...reached];
+  const order = [start];
+  const reached = new Set(order);
+  for (const node of order)
+    for (const other of entry(neighbours, node)) if (reached.size < reached.add(other).size) order.push(other);
+  return order;
 }
 
 /** Reverse Cuthill-McKee, for each part by itself: an order of the nodes that keeps those that are joined close. */
-export function bandedOrder(neighbours: Neighbours): number[] {
+export function bandedOrder(joined: Neighbours): number[] {
+  const degree = (node: number) => entry(joined, node).length;
+  const neighbours = joined.map((others) => others.toSorted((a, b) => degree(a) - degree(b) || a - b));
   const order = new Set<number>();
   for (let node = 0; node < neighbours.length; node++) {
     if (order.has(node)) continue;

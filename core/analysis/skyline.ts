@@ -21,17 +21,41 @@ export class Profile {
   }
 }
 
-/** Four sums, so that no addition waits for the one before it. */
 function product(a: Float64Array, atA: number, b: Float64Array, atB: number, count: number): number {
-  let [first, second, third, fourth, k] = [0, 0, 0, 0, 0];
-  for (; k + 3 < count; k += 4) {
-    first += (a[atA + k] ?? 0) * (b[atB + k] ?? 0);
-    second += (a[atA + k + 1] ?? 0) * (b[atB + k + 1] ?? 0);
-    third += (a[atA + k + 2] ?? 0) * (b[atB + k + 2] ?? 0);
-    fourth += (a[atA + k + 3] ?? 0) * (b[atB + k + 3] ?? 0);
+  let sum = 0;
+  for (let k = 0; k < count; k++) sum += (a[atA + k] ?? 0) * (b[atB + k] ?? 0);
+  return sum;
+}
+
+/**
+ * Reduces rows i and i + 1 of three columns that stand side by side, by the rows from `from` up to i. Nearly all the
+ * time goes here, and this way each number that is fetched is used two or three times.
+ */
+function reduceBlock(values: Float64Array, offsets: Int32Array, i: number, j: number, from: number): void {
+  const upper = offsets[i] ?? 0;
+  const lower = offsets[i + 1] ?? 0;
+  const a = offsets[j] ?? 0;
+  const b = offsets[j + 1] ?? 0;
+  const c = offsets[j + 2] ?? 0;
+  // prettier-ignore
+  let ua = 0, ub = 0, uc = 0, la = 0, lb = 0, lc = 0;
+  for (let k = from; k < i; k++) {
+    const u = values[(upper + k) | 0] ?? 0;
+    const l = values[(lower + k) | 0] ?? 0;
+    const inA = values[(a + k) | 0] ?? 0;
+    const inB = values[(b + k) | 0] ?? 0;
+    const inC = values[(c + k) | 0] ?? 0;
+    ua += u * inA;
+    ub += u * inB;
+    uc += u * inC;
+    la += l * inA;
+    lb += l * inB;
+    lc += l * inC;
   }
-  for (; k < count; k++) first += (a[atA + k] ?? 0) * (b[atB + k] ?? 0);
-  return first + second + third + fourth;
+  const between = values[lower + i] ?? 0;
+  values[a + i + 1] = (values[a + i + 1] ?? 0) - la - between * (values[a + i] = (values[a + i] ?? 0) - ua);
+  values[b + i + 1] = (values[b + i + 1] ?? 0) - lb - between * (values[b + i] = (values[b + i] ?? 0) - ub);
+  values[c + i + 1] = (values[c + i + 1] ?? 0) - lc - between * (values[c + i] = (values[c + i] ?? 0) - uc);
 }
 
 /** A symmetric matrix, factorised in place as L D Lᵀ. */
@@ -59,25 +83,54 @@ export class Skyline {
     return equation < 0 ? 0 : (this.#values[(this.#offsets[equation] ?? 0) + equation] ?? 0);
   }
 
+  /** Reduces the rows of a column from `start` up to `end`. */
+  #reduce(j: number, start: number, end: number): void {
+    const values = this.#values;
+    const top = this.#first[j] ?? 0;
+    const column = this.#offsets[j] ?? 0;
+    for (let i = start; i < end; i++) {
+      const from = Math.max(top, this.#first[i] ?? 0);
+      values[column + i] =
+        (values[column + i] ?? 0) - product(values, (this.#offsets[i] ?? 0) + from, values, column + from, i - from);
+    }
+  }
+
+  /** Reduces three columns that have one first row, down to the diagonal of the first. */
+  #reduceThree(j: number): void {
+    const first = this.#first;
+    const top = first[j] ?? 0;
+    for (let i = top; i < j; i++) {
+      if (i + 1 < j && first[i] === first[i + 1])
+        reduceBlock(this.#values, this.#offsets, i, j, Math.max(top, first[i++] ?? 0));
+      else for (let k = 0; k < 3; k++) this.#reduce(j + k, i, i + 1);
+    }
+  }
+
+  /** Divides a reduced column by the pivots above it, and returns its own. */
+  #pivotOf(j: number): number {
+    const values = this.#values;
+    const column = this.#offsets[j] ?? 0;
+    let pivot = values[column + j] ?? 0;
+    for (let i = this.#first[j] ?? 0; i < j; i++) {
+      const reduced = values[column + i] ?? 0;
+      const multiplier = reduced / (this.#pivots[i] ?? 1);
+      values[column + i] = multiplier;
+      pivot -= multiplier * reduced;
+    }
+    return pivot;
+  }
+
   /** `vet` is shown each pivot and returns the one to use. Infinity holds the equation's unknown at 0. */
   factorise(vet: (equation: number, pivot: number) => number): void {
-    const [first, offsets, values, pivots] = [this.#first, this.#offsets, this.#values, this.#pivots];
-    for (let j = 0; j < first.length; j++) {
-      const top = first[j] ?? 0;
-      const column = offsets[j] ?? 0;
-      for (let i = top + 1; i < j; i++) {
-        const from = Math.max(top, first[i] ?? 0);
-        values[column + i] =
-          (values[column + i] ?? 0) - product(values, (offsets[i] ?? 0) + from, values, column + from, i - from);
+    const first = this.#first;
+    for (let j = 0; j < first.length;) {
+      const isThree = first[j + 1] === first[j] && first[j + 2] === first[j];
+      const start = isThree ? j : (first[j] ?? 0);
+      if (isThree) this.#reduceThree(j);
+      for (const end = j + (isThree ? 3 : 1); j < end; j++) {
+        this.#reduce(j, start, j);
+        this.#pivots[j] = vet(j, this.#pivotOf(j));
       }
-      let pivot = values[column + j] ?? 0;
-      for (let i = top; i < j; i++) {
-        const reduced = values[column + i] ?? 0;
-        const multiplier = reduced / (pivots[i] ?? 1);
-        values[column + i] = multiplier;
-        pivot -= multiplier * reduced;
-      }
-      pivots[j] = vet(j, pivot);
     }
   }
 

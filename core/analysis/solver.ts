@@ -63,12 +63,16 @@ export class Solver {
     const { elements } = this.frame;
     const forces = new Float64Array(STRAINS * elements.length);
     const leftOver = loads.nodal.slice();
-    const isSlack = new Set(slack);
     elements.forEach((element, link) => {
-      if (isSlack.has(link)) return;
+      if (element.link.tensionOnly && slack.includes(link)) return;
       const { freedoms } = element;
       element.deform(moves, forces, STRAINS * link);
-      element.resist(entry(this.#stiffness, link), forces, STRAINS * link, loads.spans.get(link));
+      element.resist(
+        entry(this.#stiffness, link),
+        forces,
+        STRAINS * link,
+        element.strains > 1 ? loads.spans.get(link) : undefined,
+      );
       for (let place = 0; place < freedoms.length; place++) {
         const freedom = freedoms[place] ?? 0;
         leftOver[freedom] = (leftOver[freedom] ?? 0) - element.drawn(forces, STRAINS * link, place);
@@ -93,8 +97,8 @@ export class Solver {
     const isPlain = !loads.moved && loads.spans.size === 0;
     this.#relax(isPlain ? loads.nodal : this.#recover(loads, moves, slack).leftOver, moves, slack);
     // A second turn restores the figures that a long, slender structure loses.
-    const isLong = this.frame.elements.length > 200 && slack.length === 0;
-    return isLong ? this.#relax(this.#recover(loads, moves, slack).leftOver, moves, slack) : moves;
+    const isRough = this.frame.isSlender && slack.length === 0;
+    return isRough ? this.#relax(this.#recover(loads, moves, slack).leftOver, moves, slack) : moves;
   }
 
   #withSlack(loads: Applied): Solution {

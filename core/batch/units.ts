@@ -3,7 +3,7 @@ import { trussRowsOf, type TrussRows } from '../input/truss/truss-rows.ts';
 import type { ShareReport } from '../optimise/groups.ts';
 import type { Outcome, TrussOutcome } from '../output/outcome.ts';
 import { assessMembers, type Context, type Placed } from './members.ts';
-import { assessTruss } from './truss/truss.ts';
+import { assessEach } from './truss/twins.ts';
 
 /** In a run that keeps trusses whole, the rows of a unit are those of a truss. `first` is the ordinal of the first member. */
 export function trussesIn({ layout }: Context, units: readonly MemberRows[], first: number): TrussRows[] {
@@ -23,12 +23,12 @@ export function assessTrusses(
   emitTruss: (outcome: TrussOutcome) => void,
 ): (readonly [string, ShareReport])[] {
   const left: (readonly Placed[])[] = [];
-  const reports = trusses.flatMap((truss) => {
-    const assessed = assessTruss(context, truss);
+  const reports: (readonly [string, ShareReport])[] = [];
+  for (const assessed of assessEach(context, trusses)) {
     if (assessed.outcome) emitTruss(assessed.outcome);
     assessed.outcomes.forEach((outcome) => emit(outcome));
     left.push(assessed.left ?? []);
-    return assessed.reports ?? [];
-  });
+    for (const report of assessed.reports ?? []) reports.push(report);
+  }
   return [...reports, ...assessMembers(context, left.flat(), emit)];
 }

@@ -53,6 +53,17 @@ test('the example is checked, browsed and downloaded by keyboard alone', async (
   expect(rowsOf(readFileSync(await download.path())).map(({ min_leg_mm }) => min_leg_mm)).toEqual(Array(42).fill('50'));
 });
 
+test('the results open on the truss, and a member in the picture opens its sheet', async () => {
+  const page = await openPage(server.origin);
+  await drop(page, { 'roof.csv': readFileSync('examples/roof-truss-geometry.csv', 'utf8') });
+  await check(page);
+  expect(await page.locator('#picture [data-member]').count()).toBe(37);
+  await page.locator('#picture [data-member="2"] path').click();
+  await page.locator('dialog[open] math >> nth=0').waitFor();
+  expect(await page.locator('dialog h2').textContent()).toBe('T1 U2-U3');
+  expect(await page.locator('#trusses summary').first().textContent()).toBe('DL');
+});
+
 test('a file that needs a setting says which, and is read once it is chosen', async () => {
   const page = await openPage(server.origin);
   await drop(page, { 'a.csv': 'Mark,Length,Force (t)\nA,2,5' });

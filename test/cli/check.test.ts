@@ -19,6 +19,18 @@ test('check writes its results, and nothing else, under results/', async () => {
   expect(readdirSync(join(folder, 'results/roof'))).toEqual(WRITTEN);
 });
 
+test("a user's own forces.csv is never replaced or removed, and that of an earlier run is", async () => {
+  const geometry = readFileSync('examples/roof-truss-geometry.csv');
+  const folder = folderWith({ 'roof.csv': geometry, 'plain.csv': passing, 'forces.csv': 'mine' });
+  for (const run of [1, 2]) {
+    const { stdout } = await trusscheck(folder, ['check', 'roof.csv', '--out', '.']);
+    expect(stdout, `run ${run}`).toMatch(/trusses.csv, trusscheck-forces.csv, nodes.csv\n/);
+  }
+  await trusscheck(folder, ['check', 'plain.csv', '--out', '.']);
+  expect(readdirSync(folder)).toEqual([...WRITTEN, 'forces.csv', 'plain.csv', 'roof.csv'].sort());
+  expect(readFileSync(join(folder, 'forces.csv'), 'utf8')).toBe('mine');
+});
+
 test('the summary leads with what failed and why, and the status is 1', async () => {
   const folder = folderWith({ 'a.csv': `${passing}B,2000,200,ISA 65x65x6\n` });
   const { status, stdout } = await trusscheck(folder, ['check', 'a.csv']);

@@ -16,6 +16,9 @@ import { AnalysedForces, analysedOf } from './analysis.ts';
 import { settleTruss } from './design.ts';
 import type { Assessed } from './assessed.ts';
 
+/** A member with a rigid end takes about this many times as long to design. */
+const RIGID_EFFORT = 6;
+
 /** A section from the steel tables is checked as steel, so it must have been modelled as about as stiff. */
 function requireSteel(
   context: Context,
@@ -93,7 +96,10 @@ export function assessAnalysed(
   const analyse = (chosen: typeof sections) => new AnalysedForces(truss, members, chosen);
   if (question) return { ...refused([question]), analysed: analysedOf(analyse(sections), geometry, knowsMoves) };
 
-  const effort = effortFor(links.length, truss.frame.isDeterminate);
+  const effort = effortFor(
+    links.length + (RIGID_EFFORT - 1) * links.filter(({ fixity }) => fixity).length,
+    truss.frame.isDeterminate,
+  );
   const chords = maxSections === undefined ? [] : chordsOf(structure);
   const settled = settleTruss(context, {
     members,

@@ -109,7 +109,8 @@ export function asTrussError(error: unknown, { structure, nodeRows }: Geometry):
   const moving = mechanism.movingNodes;
   const nodes = `${moving.length > 1 ? 'nodes' : 'node'} ${listed(moving.map((node) => entry(structure.nodes, node).label))}`;
   const slack = listed(mechanism.slack.map((link) => entry(structure.links, link).label));
-  const isFlat = structure.normal === undefined && new Set(structure.nodes.map(({ at }) => at[2])).size === 1;
+  const { normal } = structure;
+  const isFlat = normal !== undefined && mechanism.motion.some((move) => move[normal] !== 0);
   const message =
     error instanceof Collapse
       ? `Under ${error.caseName} the truss is a mechanism: with ${slack} slack, ${nodes} can move. Add a counter-brace, or let the member take compression`

@@ -26,8 +26,19 @@ export const vectorAt = (list: ArrayLike<number>, at: number): Vector => [
   list[at + 2] ?? 0,
 ];
 
+/** Quick, and true of most nodes: the first and two others enclose a volume well above `least`. */
+function plainlySpan(vectors: readonly Vector[], least: number): boolean {
+  const first = vectors[0] ?? ZERO;
+  for (let i = 1; i < vectors.length && i < 4; i++) {
+    const across = cross(first, vectors[i] ?? ZERO);
+    if (vectors.some((other) => Math.abs(dot(across, other)) > 3 * least)) return true;
+  }
+  return false;
+}
+
 /** The directions, square to each other, in which none of some unit vectors has a part greater than `least`. */
 export function freeDirections(vectors: readonly Vector[], least: number): Vector[] {
+  if (plainlySpan(vectors, least)) return [];
   const basis: Vector[] = [];
   const extend = (from: readonly Vector[], above: number) => {
     while (basis.length < 3) {

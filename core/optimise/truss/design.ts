@@ -100,7 +100,7 @@ function sizeLots<F extends Forces>(brief: Brief<F>, lots: readonly Lot[]) {
     effort: brief.effort,
     analyse(options) {
       const forces = brief.analyse(sectionsOf(options));
-      return (last = last?.forces === forces ? last : new SectionTrial(lots, searches, forces));
+      return (last = last?.forces === forces ? last : new SectionTrial(lots, searches, forces, options));
     },
   };
   const sized = resize(sizing);

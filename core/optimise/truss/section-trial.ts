@@ -5,6 +5,7 @@ import { indexFrom, type Candidate } from '../candidates.ts';
 import { lightest, mightSuit, tryCandidate, type Proposal, type Search } from '../search.ts';
 import type { NamedVariable } from './few-sections.ts';
 import type { Trial } from './resize.ts';
+import type { Options } from './variables.ts';
 
 /** Members that take one section: a group, a run of chord, or one alone. */
 export interface Lot extends NamedVariable {
@@ -20,6 +21,8 @@ export interface Forces {
   readonly deflections: Trial['deflections'];
 }
 
+const LONGEST_STEP = 0.8;
+
 /** Which sections suit each lot under one set of forces. Each is tried once. */
 export class SectionTrial<F extends Forces> implements Trial {
   readonly forces: F;
@@ -31,7 +34,11 @@ export class SectionTrial<F extends Forces> implements Trial {
   /** Of each lot, its members with the one that last refused a section first. */
   readonly #orders: number[][];
 
-  constructor(lots: readonly Lot[], searches: readonly (Search | undefined)[], forces: F) {
+  /** The options that were analysed. */
+  readonly #analysed: Options;
+
+  constructor(lots: readonly Lot[], searches: readonly (Search | undefined)[], forces: F, analysed: Options) {
+    this.#analysed = analysed;
     this.forces = forces;
     this.#lots = lots;
     this.#unloaded = searches;
@@ -100,9 +107,23 @@ export class SectionTrial<F extends Forces> implements Trial {
     return option;
   }
 
+  /** A connection for a moment is slow to rule out, so a member that has one gets lighter a step at a time. */
+  #nearFrom(v: number, from: number): number {
+    const { members, areas } = entry(this.#lots, v);
+    const area = entry(areas, entry(this.#analysed, v));
+    if (!members.some((member) => this.searchOf(member).member.loads.hasEndMoment)) return from;
+    return Math.max(
+      from,
+      areas.findIndex((one) => one >= LONGEST_STEP * area),
+    );
+  }
+
   lightest(v: number, from: number): number | undefined {
     const known = entry(this.#lightest, v);
-    if (!known.has(from)) known.set(from, this.#firstFrom(v, from));
+    if (!known.has(from)) {
+      const near = this.#nearFrom(v, from);
+      known.set(from, this.#firstFrom(v, near) ?? (near > from ? this.#firstFrom(v, from) : undefined));
+    }
     return known.get(from);
   }
 

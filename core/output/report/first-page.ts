@@ -48,7 +48,7 @@ function troubles(
   if (total === 0) return html`<p class="all-pass">No member fails, and every member was checked.${caveat}</p>`;
   const shown = [
     ...worst.filter(({ status }) => status === 'FAIL').slice(0, MOST_LISTED - Math.min(3, errors.length)),
-    ...errors,
+    ...errors.filter(({ why }, i) => errors.findIndex((other) => other.why === why) === i),
   ].slice(0, MOST_LISTED);
   const row = (one: Notable) => html`<tr>
     <td class="label">${hasSheet(one.ordinal) ? html`<a href="#member-${one.ordinal}">${labelOf(one)}</a>` : labelOf(one)}</td>

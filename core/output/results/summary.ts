@@ -57,7 +57,7 @@ export interface Summary extends RunFacts {
   readonly further_files?: readonly string[];
 }
 
-function remindersOf({ counts, codes }: TallyData, outOfPlane: number): string[] {
+function remindersOf({ counts, codes, trusses }: TallyData, outOfPlane: number): string[] {
   const { needConnectionShown, partlyChecked, withoutProposal, toAnalyseAgain } = counts;
   return [
     ...codes
@@ -74,7 +74,7 @@ function remindersOf({ counts, codes }: TallyData, outOfPlane: number): string[]
       `${counted(needConnectionShown, 'member passes', 'members pass')} only with the connection shown, which was designed here.`,
     withoutProposal > 0 && `${counted(withoutProposal, 'member has', 'members have')} no proposal; the notes say why.`,
     toAnalyseAgain > 0 &&
-      'If the truss is indeterminate, analyse it again with the proposed sections: its forces will change.',
+      `If ${trusses.some(([, { whole }]) => whole?.isAnalysed) ? 'a truss whose forces are given' : 'the truss'} is indeterminate, analyse it again with the proposed sections: its forces will change.`,
   ].filter((reminder) => reminder !== false);
 }
 

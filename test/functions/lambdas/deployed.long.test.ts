@@ -66,6 +66,22 @@ test('submit finds the stack, and gives the files and the exit status of check, 
   expect(filesIn(join(folder, 'again'))).toEqual(filesIn(join(folder, 'local')));
 });
 
+test('a STAAD model and a truss with nodes are analysed on the stack as they are locally', async () => {
+  const folder = folderWith({ 'roof.std': readFileSync('test/fixtures/roof.std') });
+  for (const [out, file] of [
+    ['std', 'roof.std'],
+    ['csv', resolve('examples/roof-truss-geometry.csv')],
+  ]) {
+    const local = await trusscheck(folder, ['check', file, '--out', `local-${out}`]);
+    const remote = await asUploader(folder, ['submit', file, '--out', `remote-${out}`]);
+    expect(remote.status).toBe(local.status);
+    expect(filesIn(join(folder, `remote-${out}`))).toEqual(filesIn(join(folder, `local-${out}`)));
+  }
+  expect(readdirSync(join(folder, 'remote-std'))).toEqual(
+    expect.arrayContaining(['forces.csv', 'nodes.csv', 'proposed.std']),
+  );
+});
+
 test.each([
   [['submit', 'empty.csv'], /empty.csv is empty/],
   [['submit', 'empty.csv', '--stack', 'Other'], /Other does not exist. Check --stack/],

@@ -108,23 +108,26 @@ export class Canvas {
   }
 
   /** Writes along a line, just clear of it, if the text fits between its ends. */
-  writeAlong(text: string, a: Point, b: Point, kind = ''): void {
+  writeAlong(text: string, a: Point, b: Point, kind = '', clear = 7.5): void {
     const [from, to] = a[0] < b[0] - 0.01 || (Math.abs(a[0] - b[0]) <= 0.01 && a[1] > b[1]) ? [a, b] : [b, a];
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
     const spare = length - text.length * LETTER - 4;
     if (spare < 0) return;
     const way: Point = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
     const places = [0, -0.25, 0.25].flatMap((shift) =>
-      [7.5, -8.5].map((side) => moved(moved(from, way, length / 2 + shift * spare), [way[1], -way[0]], side)),
+      [clear, -1 - clear].map((side) => moved(moved(from, way, length / 2 + shift * spare), [way[1], -way[0]], side)),
     );
     this.write(text, places, kind, way);
   }
 
   /** Writes beside a point, as nearly as it can in one direction from it. */
-  writeBeside(text: string, point: Point, [dx, dy]: Point, kind = ''): void {
+  writeBeside(text: string, point: Point, [dx, dy]: Point, kind = '', clear = 7): void {
     const places = [0, 0.7, -0.7, 1.4, -1.4, 2.2, -2.2].map((turn): Point => {
       const angle = Math.atan2(dy, dx) + turn;
-      return [point[0] + Math.cos(angle) * (7 + (text.length * LETTER) / 2), point[1] + Math.sin(angle) * 12];
+      return [
+        point[0] + Math.cos(angle) * (clear + (text.length * LETTER) / 2),
+        point[1] + Math.sin(angle) * (clear + 5),
+      ];
     });
     this.write(text, places, kind);
   }

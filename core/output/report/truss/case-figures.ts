@@ -2,7 +2,18 @@ import { reactionAt } from '../../../analysis/equilibrium.ts';
 import { largestMove } from '../../../analysis/mechanism.ts';
 import { largestOf, memberForces } from '../../../analysis/member-forces.ts';
 import { entry, FREEDOMS, isSupport, type Structure } from '../../../model/truss/structure.ts';
-import { AXES, boxOf, minus, norm, plus, scaled, unit, vectorAt, type Vector } from '../../../model/truss/vectors.ts';
+import {
+  AXES,
+  boxOf,
+  dot,
+  minus,
+  norm,
+  plus,
+  scaled,
+  unit,
+  vectorAt,
+  type Vector,
+} from '../../../model/truss/vectors.ts';
 import type { Point } from '../../../sections/outline.ts';
 import type { SolvedCase } from '../../outcome.ts';
 import { html, type Markup } from '../markup.ts';
@@ -60,10 +71,11 @@ function forcesOf(structure: Structure, { solution }: SolvedCase): Markup {
     outward[to] = moved(entry(outward, to), canvas.way(axes[0]), 1);
   }
   const isSmall = links.length <= MOST_LABELLED;
-  const reactions = nodes.flatMap((node, i) =>
-    isSupport(node)
-      ? AXES.map((axis, k) => ({ node: i, force: scaled(axis, entry(reactionAt(structure, solution, i), k)) }))
-      : [],
+  // In space, a reaction's three parts would hide each other.
+  const partsOf = (force: Vector) =>
+    structure.normal === undefined ? [force] : AXES.map((axis) => scaled(axis, dot(axis, force)));
+  const reactions = nodes.flatMap((place, node) =>
+    isSupport(place) ? partsOf(reactionAt(structure, solution, node)).map((force) => ({ node, force })) : [],
   );
   const loads = nodes.map((_, node) => ({ node, force: vectorAt(solution.applied.nodal, FREEDOMS * node) }));
   for (const [kind, all] of [

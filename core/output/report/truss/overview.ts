@@ -114,6 +114,7 @@ function viewOf(
       `${resultOf(link)?.utilisation?.toFixed(2) ?? ''} FAIL`.trim(),
       ...endsOf(structure, places, link),
       'at-fault',
+      10,
     );
   if (isSmall)
     labelNodes(

@@ -1,5 +1,6 @@
 import { largestMove } from '../../../analysis/mechanism.ts';
 import { entry, type Structure } from '../../../model/truss/structure.ts';
+import { boxOf } from '../../../model/truss/vectors.ts';
 import { within } from '../../../model/working.ts';
 import type { Analysed, TrussOutcome } from '../../outcome.ts';
 import { counted, rounded } from '../../results/format.ts';
@@ -90,13 +91,19 @@ function describe({ nodes, links, normal }: Structure, analysed: Analysed | unde
   return `${size}, ${joints}.${kind} It is analysed by the linear stiffness method, with the checked sections.`;
 }
 
+/** The first page has room to show it at its full size. */
+function isWide({ nodes, normal }: Structure): boolean {
+  const [low, high] = boxOf(nodes.map(({ at }) => at));
+  return normal !== undefined && Math.max(high[0] - low[0], high[2] - low[2]) > 3 * (high[1] - low[1]);
+}
+
 /** The first few trusses have pictures of their combinations too. */
 const IN_FULL = 3;
 
 function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet): Markup {
   const { outcome } = pictured;
   const { name, drawn, fault, analysed, remarks } = outcome;
-  return html`<section class="truss${drawn?.structure.normal === undefined ? '' : ' plane'}"><h2>${name === '' ? 'The truss' : `Truss ${name.slice(0, 80)}`}</h2>
+  return html`<section class="truss${drawn && isWide(drawn.structure) ? ' wide' : ''}"><h2>${name === '' ? 'The truss' : `Truss ${name.slice(0, 80)}`}</h2>
     ${fault && html`<p class="fix">${fault}</p>`}
     ${overviewHtml(pictured, hasSheet, true)}
     ${drawn && html`<p>${describe(drawn.structure, analysed)} ${!analysed && !fault && 'Its forces are taken as given.'} ${remarks.filter((remark) => remark !== fault).join(' ')}</p>`}

@@ -82,6 +82,7 @@ export function labelNodes(
       entry(places, node),
       [Math.cos(angle + gap / 2), Math.sin(angle + gap / 2)],
       kind,
+      kind === 'at-fault' ? 11 : 7,
     );
   }
 }
