@@ -33,6 +33,12 @@ function roots(first: number, middle: number, last: number): number[] {
   return [q / a, first / q].filter((root) => root > 0 && root < 1);
 }
 
+/** Where that parabola turns. */
+function vertex(first: number, middle: number, last: number): number[] {
+  const place = (3 * first + last - 4 * middle) / (4 * (first - 2 * middle + last));
+  return place > 0 && place < 1 ? [place] : [];
+}
+
 const NO_LOADS: readonly SpanLoad[] = [];
 
 export function memberForces({ links }: Structure, { forces, applied }: Solution, link: number): MemberForces {
@@ -53,12 +59,15 @@ export function memberForces({ links }: Structure, { forces, applied }: Solution
       Vminor: (y2 - y1) / L + shear[2],
     };
   };
-  // Between the places where the loading changes, each shear is a parabola, and its moment peaks where it is nil.
+  // Between the places where the loading changes, each force is a parabola, and a moment peaks where its shear is nil.
   const breaks = [...new Set([0, L, ...loads.flatMap(({ start, end }) => [start, end])])].sort((a, b) => a - b);
   const stations = breaks.slice(1).flatMap((end, i) => {
     const start = entry(breaks, i) * (1 + 1e-12) + 1e-12;
     const [first, middle, last] = [at(start), at((start + end) / 2), at(end)];
-    const peaks = (['V', 'Vminor'] as const).flatMap((shear) => roots(first[shear], middle[shear], last[shear]));
+    const peaks = [
+      ...(['V', 'Vminor'] as const).flatMap((shear) => roots(first[shear], middle[shear], last[shear])),
+      ...(['N', 'V', 'Vminor'] as const).flatMap((force) => vertex(first[force], middle[force], last[force])),
+    ];
     return [first, middle, last, ...peaks.map((root) => at(start + root * (end - start)))];
   });
   const range = (key: keyof ReturnType<typeof at>): Range => {

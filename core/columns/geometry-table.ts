@@ -63,7 +63,7 @@ export function geometryColumns(topic: Topic) {
     inertiaY: model('model_iy_mm4', inertia, 'Likewise', 'by its section'),
     torsionConstant: model('model_it_mm4', inertia, 'Likewise', 'by its section'),
     modulus: model('model_e_MPa', modulus, "Young's modulus in the analysis", '200000'),
-    shearModulus: model('model_g_MPa', modulus, 'Shear modulus in the analysis', '76900'),
+    shearModulus: model('model_g_MPa', modulus, 'Shear modulus in the analysis', 'E / 2.6'),
     density: model('model_density_kg_m3', number(0, 1e9), 'For its own weight', '7850'),
   } as const;
 }

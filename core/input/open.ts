@@ -8,7 +8,7 @@ import { importExports, isExport } from './importers/index.ts';
 import { isStaadModel, type ModelFile } from './importers/staad/text.ts';
 import { refuseUnusable } from './importers/unusable.ts';
 import { keysOfColumn } from './schedule/column-map.ts';
-import { placingsOf, type Placing } from './schedule/geometry-columns.ts';
+import { placingsOf, refuseUnreadLoads, type Placing } from './schedule/geometry-columns.ts';
 import { headerScore, holdsResults, looksLikeSchedule } from './schedule/header.ts';
 import { scheduleTable } from './schedule/index.ts';
 import { turnedIfTransposed } from './schedule/transposed.ts';
@@ -84,7 +84,7 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     }
     hasWorkbook ||= grids.some(({ sheet }) => sheet);
     if (isExport(grids)) exports.push(grids);
-    else plain.push({ file, grids: grids.map(turnedIfTransposed) });
+    else plain.push({ file, grids });
   }
   if (models[0] && plain[0] && exports.length === 0) {
     throw new InputError(
@@ -92,15 +92,26 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
     );
   }
   const imported = await importExports(exports, models, sourceOf, resolved);
-  const placings = placingsOf(
-    plain.flatMap(({ grids }) => grids),
-    resolved.options.column_map,
-  );
+  const placed = () =>
+    placingsOf(
+      plain.flatMap(({ grids }) => grids),
+      resolved.options.column_map,
+    );
+  // Load cases down a first column look like headings, so a table of nodes is never turned.
+  const unturned = placed();
+  for (const one of plain)
+    one.grids = one.grids.map((grid) => (unturned?.get(grid)?.header ? grid : turnedIfTransposed(grid)));
+  const placings = placed();
   for (const { file, grids } of plain) {
     const chosen = scheduleSheets(file.name, grids, resolved.options.sheet, placings);
-    const unread = grids
-      .filter((grid) => !chosen.includes(grid) && grid.head.length > 0)
-      .map(({ sheet }) => sheet?.title);
+    const passedOver = grids.filter((grid) => !chosen.includes(grid) && grid.head.length > 0);
+    if (
+      placings &&
+      resolved.options.sheet === undefined &&
+      !chosen.some(({ head }) => holdsResults(head[0]?.cells ?? []))
+    )
+      passedOver.forEach(refuseUnreadLoads);
+    const unread = passedOver.map(({ sheet }) => sheet?.title);
     for (const grid of chosen) {
       const table = scheduleTable(grid, sourceOf(grid), resolved, placings?.get(grid));
       const name = chosen.length > 1 ? grid.name : file.name;

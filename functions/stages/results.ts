@@ -76,7 +76,14 @@ export async function writeResults(
   );
   if (model) {
     const { proposedModel } = await import('../../core/output/staad/proposed-model.ts');
-    await store.put(at('proposed.std'), await proposedModel(await getBytes(store, keys.model), model, csv('proposed')));
+    await store.put(
+      at('proposed.std'),
+      await proposedModel(
+        await getBytes(store, keys.model),
+        { ...model, isPinned: plan.settings.joints === 'pinned' },
+        csv('proposed'),
+      ),
+    );
   }
   if (hasWorkbook) {
     const { workbookBytes } = await import('../../core/output/workbook/workbook.ts');

@@ -90,6 +90,13 @@ test('the verification page shows what is computed today', async () => {
           'Gross yield and block shear from Osdag (IIT Bombay), within 1 %',
           code('test/examples/sample-schedules.test.ts'),
         ],
+        ['Trusses and frames', 'Published forces, deflections and closed forms', code('test/core/analysis')],
+        [
+          'Six rigid frames',
+          'A solver written by a model that had not seen this one',
+          code('test/core/analysis/independent.test.ts'),
+        ],
+        ['STAAD models', "STAAD's own results", code('test/core/input/importers/staad-model.test.ts')],
         ['Other clauses', 'Model-made calculations, shown beside each test', code('test/core/codes')],
         ['The optimiser', 'An unpruned search; each proposal passes when checked again', code('test/core/optimise')],
         [

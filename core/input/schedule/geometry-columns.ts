@@ -42,6 +42,19 @@ export function placingsOf(grids: readonly Grid[], map: ColumnMap): Map<Grid, Pl
   );
 }
 
+/** A sheet of loads that was passed over would leave the truss to pass without them. */
+export function refuseUnreadLoads({ name, sheet, head }: Grid): void {
+  const header = head.slice(0, TITLE_LINES).find(({ cells }, i) => {
+    const texts = textsIn(cells);
+    const namesLoad = texts.some((text) => /load|force|udl|\bkN|\b[FP][xyz]\b/i.test(text));
+    return texts.length > 1 && namesLoad && !texts.some(isPlainNumber) && head[i + 1]?.cells.some(isPlainNumber);
+  });
+  if (header && !sheet?.hidden)
+    throw new InputError(
+      `${name}, line ${header.line}: it seems to hold loads, but does not say what they are on. Head its columns node, case and load_y_kN; or hide the sheet if it is not to be read.`,
+    );
+}
+
 /** Tells the lines that are a node, a member between two, a combination or the weight of every member. */
 export function isPlaced(headings: readonly string[]): (line: Line) => boolean {
   const marks: readonly Column[] = [GEO.node, ...ENDS, GEO.factors, GEO.weightX, GEO.weightY, GEO.weightZ];

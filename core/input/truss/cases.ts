@@ -46,11 +46,10 @@ function askForRoles(unknown: readonly GivenCase[], factorWouldDo: boolean): Tru
   const ways = `Give the role, or use --set "case_map=${example.join('|')}": dead, live, wind, earthquake, factored or ignore`;
   const factor =
     names.length > 1 ? '. If they are design cases already, use --set load_factor=1' : '. Or use --set load_factor=1.5';
-  return new TrussError(
-    unknown[0]?.rows[0],
-    GEO.role,
-    `It is not known what kind of load ${listed(names)} ${names.length > 1 ? 'are' : 'is'}. ${ways}${factorWouldDo ? factor : ''}`,
-  );
+  const cause = unknown.every(({ role }) => role === 'service')
+    ? `A service load is not designed for, and no combination factors ${listed(names)}`
+    : `It is not known what kind of load ${listed(names)} ${names.length > 1 ? 'are' : 'is'}`;
+  return new TrussError(unknown[0]?.rows[0], GEO.role, `${cause}. ${ways}${factorWouldDo ? factor : ''}`);
 }
 
 /** Live load alone and wind alone; and whatever is not split into those, with its factors taken off. */

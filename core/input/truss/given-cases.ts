@@ -56,6 +56,18 @@ export function givenCases(layout: Layout, loads: readonly RowLoad[]): GivenCase
     if (!fits && load.nature === 'wind') withEveryWind.push(load);
     else add(fits ? name : ((role && USUAL_NAMES[role]) ?? role ?? 'as given'), load);
   }
+  const spellings = new Map<string, string>();
+  for (const [name, own] of byName) {
+    const key = name.toLowerCase().replace(/\s/g, '');
+    const other = spellings.get(key);
+    if (other !== undefined)
+      throw new TrussError(
+        entry(own, 0).row,
+        COL.case,
+        `${quoted(name)} and ${quoted(other)} would be two cases. Spell them alike, or name them apart`,
+      );
+    spellings.set(key, name);
+  }
   const roleOf = (name: string, own: readonly RowLoad[]) => {
     const plain = own.flatMap(({ row, nature }) => (nature ? [] : row));
     const natures = new Set(own.flatMap(({ nature }) => nature ?? []));

@@ -58,6 +58,7 @@ async function proposedSections(
   return found;
 }
 
+const PINNED = '* THESE SECTIONS ARE FOR PINNED JOINTS: ADD MEMBER TRUSS TO MATCH';
 const INDIAN = 'MEMBER PROPERTY INDIAN';
 
 /** Puts lines in place of some statements. Other statements on their lines are written out again. */
@@ -81,7 +82,7 @@ function replaced(
 /** A STAAD model with only its member properties changed, to the proposed ones. */
 export async function proposedModel(
   bytes: Uint8Array,
-  { encoding, truss }: { readonly encoding: string; readonly truss: string },
+  { encoding, truss, isPinned }: { readonly encoding: string; readonly truss: string; readonly isPinned: boolean },
   proposedCsv: AsyncIterable<string | Uint8Array>,
 ): Promise<Uint8Array> {
   // Bytes are kept as they are, whatever their alphabet. STAAD does not read UTF-16, so that is not kept.
@@ -148,5 +149,6 @@ export async function proposedModel(
     model.mmAtSupports,
   ).lines;
   if (supports && bare.length > 0) changes.set(supports, [INDIAN, ...bare, supports.words.join(' ')]);
-  return Buffer.from(replaced(text, statements, changes), isWide ? 'utf8' : 'latin1');
+  const changed = replaced(text, statements, changes);
+  return Buffer.from(isPinned ? changed.replace(/\r?\n/, `$&${PINNED}$&`) : changed, isWide ? 'utf8' : 'latin1');
 }

@@ -56,19 +56,24 @@ export function ofPlace({ placing, request: { member } }: ReadMember, bypassed: 
 
 /** What a member's forces rest on. `guessed` are the members that were analysed with a section that they do not have. */
 export function ofAnalysis(
-  { values, request: { member } }: ReadMember,
+  { values, placing, request: { member } }: ReadMember,
   truss: ReadTruss,
   link: number,
   sways: boolean,
   guessed: readonly string[],
 ): FromTruss {
-  const { fixity, tensionOnly } = entry(truss.frame.structure.links, link);
+  const { nodes, links } = truss.frame.structure;
+  const { fixity, tensionOnly, from, to } = entry(links, link);
   const { weight } = entry(truss.modelled, link);
   const hasK = values.has(COL.k) || values.has(COL.kIn) || values.has(COL.lengthIn) || values.has(COL.lengthBraced);
   const isPlane = truss.frame.structure.normal !== undefined;
   const hasBothK =
     hasK && (isPlane || [COL.k, COL.kOut, COL.lengthOut, COL.lengthBraced].some((column) => values.has(column)));
   const mayBuckle = sways && member.loads.compression !== undefined;
+  const isUnderslung = () => {
+    const foot = Math.min(entry(nodes, from).at[1], entry(nodes, to).at[1]);
+    return nodes.every(({ held, at }) => !held[1] || at[1] > foot + 1);
+  };
   return {
     assumed: [
       ...said(
@@ -82,6 +87,8 @@ export function ofAnalysis(
         mayBuckle && !hasBothK && SWAY_UNCHECKED,
         sways && fixity && 'second-order moments from sway',
         !fixity && member.length > 6000 && 'bending under its own weight',
+        member.loads.bent.some(({ span }) => span) && 'deflection between the joints',
+        member.loads.compression && placing?.restraint.endsOnChord && isUnderslung() && 'swing of an underslung chord',
         guessed.length > 0 && 'forces in the finished truss, since some member has no section',
       ),
       ...truss.loads.unchecked,
@@ -89,7 +96,7 @@ export function ofAnalysis(
     notes: said(
       mayBuckle &&
         !hasBothK &&
-        'The frame can sway, so K is above 1 and is yours to give: set k_in_plane, or KZ and KY in a STAAD model.',
+        `The frame can sway, so K is above 1 and is yours to give: set ${(isPlane ? COL.kIn : COL.k).name}, or KZ and KY in a STAAD model.`,
       guessed.length > 0 && `Its forces will change once ${listed(guessed)} can be designed.`,
     ),
   };

@@ -75,6 +75,13 @@ export function caseRows(
     all.filter((one) => !isPrimary(one, cases)).flatMap(({ terms }) => terms.map(([key]) => key)),
   );
 
+  const isFactored = (one: StaadCase | undefined): boolean =>
+    one !== undefined &&
+    ((mapped(one) ?? roleByName(one.title)) === 'factored' ||
+      one.terms.some(([key, factor]) => Math.abs(factor) > 1 || isFactored(cases.get(key))));
+  /** The loads that a case has besides those that it repeats need a role too, unless the whole is a design case. */
+  const roleOfOwn = (one: StaadCase) => (isFactored(one) ? 'service' : (mapped(one) ?? roleOf(one)));
+
   const written = new Map<string, string>();
   const rows = all.flatMap((one): Cells[] => {
     if (one.key.startsWith('R') && !combined.has(one.key)) return [];
@@ -84,7 +91,7 @@ export function caseRows(
       ...(isPlain ? one.terms.map(([key, factor]) => [cases.get(key), factor] as const) : []),
     ];
     const name = isPlain ? nameOf(one) : `${nameOf(one)} (its own loads)`;
-    const role = isPlain ? (mapped(one) ?? roleOf(one) ?? (parts[1]?.[0] && roleOf(parts[1][0]))) : 'service';
+    const role = isPlain ? (mapped(one) ?? roleOf(one) ?? (parts[1]?.[0] && roleOf(parts[1][0]))) : roleOfOwn(one);
     const loads = parts.flatMap(([part, factor]) =>
       (part?.loads ?? [])
         .filter(({ force }) => factor !== 0 && force.some(Boolean))
@@ -99,7 +106,8 @@ export function caseRows(
     if (loads.length + terms.length > 0) written.set(one.key, nameOf(one));
     if (isPlain || !written.has(one.key)) return loads;
     const factors = [...(loads.length > 0 ? [`${name}=1`] : []), ...terms].join('|');
-    const own = mapped(one) ?? (roleByName(one.title) === 'factored' ? 'factored' : undefined);
+    const isOfOwn = loads.length > 0 && mapped(one) === role && role !== 'ignore';
+    const own = (isOfOwn ? undefined : mapped(one)) ?? (roleByName(one.title) === 'factored' ? 'factored' : undefined);
     return [
       ...loads,
       {

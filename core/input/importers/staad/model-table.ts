@@ -139,10 +139,11 @@ export function modelTable(model: StaadModel, analysis: Analysis, file: number, 
       : 'Every member is pin-ended.',
     rigid > 0 &&
       partial.length > 0 &&
-      `A partial release is taken as a spring that leaves that share of a fixed end's moment, for: ${listed(partial)}.`,
+      `A partial release is taken as a spring that leaves that share of a fixed end's moment, and frees no torsion, for: ${listed(partial)}.`,
     rigid > 0 &&
       structure.materials.squared.size > 0 &&
       `BETA ANGLE and RANGLE are taken as 45 degrees, for: ${listed([...structure.materials.squared])}.`,
+    rigid > 0 && 'Shear deformation is left out.',
     !isWeighed && 'The model has no SELFWEIGHT, and none is added.',
   ].filter((remark) => remark !== false);
   const reading = {

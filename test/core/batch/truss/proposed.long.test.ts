@@ -78,6 +78,6 @@ test('checking proposed.csv again, with no settings, passes, indeterminate or no
       Number(truss.settings.max_sections ?? Infinity),
     );
   });
-  await fc.assert(property, { ...seeded(Number(process.env.TRUSSES ?? 30)), endOnFailure: true });
+  await fc.assert(property, { ...seeded(30), endOnFailure: true });
   expect(proposed).toBeGreaterThan(20);
 });
