@@ -20,12 +20,12 @@ export const LIMITS = {
   /** An export is gathered in memory: one set for each member and case, or each station where cases are to be added. */
   exportedForces: 1_500_000,
   /** One truss with nodes, or with max_sections, is one worker's job. */
-  trussMembers: 20_000,
+  trussMembers: 12_000,
   trussRows: 400_000,
   /** Of its stiffness matrix: the numbers kept, and the multiplications that one pass over its combinations takes. */
   matrixEntries: 25_000_000,
   matrixWork: 4e9,
   /** Its members times its cases and combinations, with a member that has rigid joints counted so many times. */
-  memberCombinations: 1_000_000,
+  memberCombinations: 350_000,
   bentWeight: 15,
 } as const;

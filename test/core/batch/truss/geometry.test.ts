@@ -210,8 +210,8 @@ describe('tables', () => {
     ],
     [{ 'n.csv': nodes.replaceAll(' (m)', ''), 'm.csv': members }, /column X: it has no unit/],
     [
-      { 'n.csv': nodes, 'm.csv': `member,from,to\n${Array.from({ length: 20_001 }, (_, i) => `${i},A,B\n`).join('')}` },
-      /more than 20,000 members/,
+      { 'n.csv': nodes, 'm.csv': `member,from,to\n${Array.from({ length: 12_001 }, (_, i) => `${i},A,B\n`).join('')}` },
+      /more than 12,000 members/,
     ],
   ])('what cannot be put together is refused (%#)', async (files, cause) => {
     expect((await runFiles(files)).refusal).toMatch(cause);
