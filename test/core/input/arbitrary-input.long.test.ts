@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../core/columns/errors.ts';
 import { parseSettings, READING_OPTIONS, resolveSettings } from '../../../core/columns/settings.ts';
-import { COLUMNS } from '../../../core/columns/table.ts';
+import { COL, COLUMNS, GEOMETRY } from '../../../core/columns/table.ts';
 import { readSectionName } from '../../../core/sections/names.ts';
 import { SectionError } from '../../../core/sections/profile.ts';
 import { seeded } from '../../support/arbitrary.ts';
 import { safWorkbook, SAP_TABLES, STAAD_MODEL, staadForces } from '../../support/exports.ts';
 import { run, runFiles } from '../../support/run.ts';
+import { TRIANGLE, trussRows } from '../../support/trusses.ts';
 import { patched } from '../../support/workbook.ts';
 
 // prettier-ignore
@@ -63,7 +64,26 @@ test('arbitrary bytes', () => {
   );
 });
 
-test('arbitrary cells in every column', async () => {
+const OF_A_TRUSS = [...GEOMETRY, COL.maxSections];
+const plausible = ({ name, kind }) =>
+  fc.tuple(
+    fc.constant(name),
+    fc.oneof(cell, fc.nat(60), fc.constantFrom('', ...(kind.accepts.match(/(?<=`)[^`, ]+(?=`)/g) ?? []))),
+  );
+const changesIn = (columns) => fc.array(fc.oneof(...columns.map(plausible)), { maxLength: 4 }).map(Object.fromEntries);
+
+test('arbitrary cells in the rows of a truss', async () => {
+  const rows = trussRows(...TRIANGLE, [['C', 'DL', -20]]);
+  const samples = await fc.sample(fc.tuple(fc.nat(rows.length - 1), changesIn(OF_A_TRUSS)), seeded(600));
+  const result = await run(
+    samples.flatMap(([at, changed], i) => rows.map((row, k) => ({ truss: `T${i}`, ...row, ...(k === at && changed) }))),
+  );
+  expect(result.summary.counts.DESIGNED).toBeGreaterThan(300);
+  expect(result.text('schedule.csv')).not.toMatch(/failed on every try/);
+  expectSound(result);
+});
+
+test('arbitrary cells in every column of a member', async () => {
   const base = fc.record({
     length_mm: fc.constant(2000),
     axial_kN: fc.constantFrom(50, -50),
@@ -80,14 +100,7 @@ test('arbitrary cells in every column', async () => {
       '',
     ),
   });
-  const plausible = ({ name, kind }) =>
-    fc.tuple(
-      fc.constant(name),
-      fc.oneof(cell, fc.nat(60), fc.constantFrom('', ...(kind.accepts.match(/(?<=`)[^`, ]+(?=`)/g) ?? []))),
-    );
-  const changes = fc
-    .array(fc.oneof(...COLUMNS.filter(({ topic }) => topic !== '').map(plausible)), { maxLength: 4 })
-    .map(Object.fromEntries);
+  const changes = changesIn(COLUMNS.filter((one) => one.topic !== '' && !OF_A_TRUSS.includes(one)));
   const members = await fc.sample(fc.tuple(base, changes), seeded(4000));
   const result = await run(members.map(([cells, changed], member) => ({ ...cells, ...changed, member })));
   expect(result.summary.counts.PASS).toBeGreaterThan(500);

@@ -105,10 +105,12 @@ test.each(KINDS)('for $kind every proposal passes, unchanged, when proposed.csv 
   });
   first.rows.forEach((row, i) => {
     if (row.proposed_section === '') return;
+    const [connection, turned] = row.proposed_connection.split(', short leg connected');
+    if (turned !== undefined) expect([again.rows[i].connected_leg, turned]).toEqual(['short', '']);
     expectResults(again.rows[i], {
       status: 'PASS',
       checked_section: row.proposed_section,
-      checked_connection: row.proposed_connection,
+      checked_connection: connection,
       utilisation: row.proposed_utilisation,
       connection_source: 'given',
     });

@@ -200,7 +200,7 @@ test("a project's policy does all its own work, and can neither read, list nor o
       ['submit', ROOF, '--project', project, '--out', project],
       project,
     );
-    expect([status, readdirSync(join(folder, project)).length]).toEqual([0, 5]);
+    expect([status, readdirSync(join(folder, project)).length]).toEqual([0, 6]);
     jobs[project] = /Job (\S+)\. /.exec(stderr)[1];
     await stack.store.put(`inbox/${project}/roof.csv`, readFileSync(ROOF));
   }
