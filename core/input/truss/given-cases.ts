@@ -3,6 +3,7 @@ import type { LoadRole } from '../../columns/geometry-kinds.ts';
 import { loadNameOf } from '../../columns/load-names.ts';
 import { inNaturalOrder } from '../../columns/natural-order.ts';
 import type { Row } from '../../columns/rows.ts';
+import { mapKey } from '../../columns/settings.ts';
 import { COL, GEO } from '../../columns/table.ts';
 import { entry, type LinkLoad, type Loading, type NodeLoad } from '../../model/truss/structure.ts';
 import type { Layout } from '../members/layout.ts';
@@ -58,7 +59,7 @@ export function givenCases(layout: Layout, loads: readonly RowLoad[]): GivenCase
   }
   const spellings = new Map<string, string>();
   for (const [name, own] of byName) {
-    const key = name.toLowerCase().replace(/\s/g, '');
+    const key = mapKey(name);
     const other = spellings.get(key);
     if (other !== undefined)
       throw new TrussError(

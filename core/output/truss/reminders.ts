@@ -8,7 +8,7 @@ import { namedTrusses, type TrussTotal } from './truss-tally.ts';
 const MOST_TRUSSES = 5;
 
 /** What each section beyond the limit would save. */
-export function savingsOf({
+function savingsOf({
   masses = [],
   maxSections = 0,
 }: Pick<NonNullable<TrussTotal['whole']>, 'masses' | 'maxSections'>): string {

@@ -115,7 +115,7 @@ export const TRUSSES_HEADINGS = [
   'truss', 'status', 'members', 'failing', 'utilisation', 'governing', 'mass_kg', 'proposed_mass_kg', 'deflection_mm', 'deflection_limit_mm', 'mass_by_sections',
 ];
 
-export const massesText = (masses: TrussOutcome['masses'] = []): string =>
+const massesText = (masses: TrussOutcome['masses'] = []): string =>
   masses.map(([sections, mass]) => `${sections}: ${rounded(mass, 1)} kg`).join('; ');
 
 /** A mass is blank where it would leave a member out. */

@@ -75,12 +75,14 @@ export function caseRows(
     all.filter((one) => !isPrimary(one, cases)).flatMap(({ terms }) => terms.map(([key]) => key)),
   );
 
-  const isFactored = (one: StaadCase | undefined): boolean =>
-    one !== undefined &&
-    ((mapped(one) ?? roleByName(one.title)) === 'factored' ||
-      one.terms.some(([key, factor]) => Math.abs(factor) > 1 || isFactored(cases.get(key))));
+  // A case refers only to those before it.
+  const factored = new Set<string>();
+  for (const one of all) {
+    const isScaled = one.terms.some(([key, factor]) => Math.abs(factor) > 1 || factored.has(key));
+    if (isScaled || (mapped(one) ?? roleByName(one.title)) === 'factored') factored.add(one.key);
+  }
   /** The loads that a case has besides those that it repeats need a role too, unless the whole is a design case. */
-  const roleOfOwn = (one: StaadCase) => (isFactored(one) ? 'service' : (mapped(one) ?? roleOf(one)));
+  const roleOfOwn = (one: StaadCase) => (factored.has(one.key) ? 'service' : (mapped(one) ?? roleOf(one)));
 
   const written = new Map<string, string>();
   const rows = all.flatMap((one): Cells[] => {
