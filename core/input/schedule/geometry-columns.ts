@@ -47,7 +47,8 @@ export function refuseUnreadLoads({ name, sheet, head }: Grid): void {
   const header = head.slice(0, TITLE_LINES).find(({ cells }, i) => {
     const texts = textsIn(cells);
     const namesLoad = texts.some((text) => /load|force|udl|\bkN|\b[FP][xyz]\b/i.test(text));
-    return texts.length > 1 && namesLoad && !texts.some(isPlainNumber) && head[i + 1]?.cells.some(isPlainNumber);
+    const hasFigures = () => head.slice(i + 1).some((line) => line.cells.some(isPlainNumber));
+    return texts.length > 1 && namesLoad && !texts.some(isPlainNumber) && hasFigures();
   });
   if (header && !sheet?.hidden)
     throw new InputError(

@@ -68,7 +68,7 @@ function serviceCases(cases: readonly GivenCase[], whole: readonly Combination[]
   return made.length > 0 || base.length === 0 ? made : [caseOf(base)];
 }
 
-/** `weights` are the members' own, where they are to be added. No load is left out of every design combination. */
+/** `weights` are the members' own, where they are to be added. Only a service load can be in no design case, and that is said. */
 export function trussCases(
   layout: Layout,
   others: readonly Row[],
@@ -147,6 +147,7 @@ export function trussCases(
     ...own.combinations.filter((one) => !isDesign(one)).map(({ name, parts }) => combined(name, parts)),
     ...(usesCode && gravity.length > 1 ? [{ name: nameOfTerms(gravity), terms: gravity, transient: false }] : []),
   ];
+  const unused = loose.filter((one) => one.role === 'service' && !whole.includes(one));
   const question =
     unknown.length > 0 && !standAlone
       ? askForRoles(unknown, factorWouldDo)
@@ -163,8 +164,12 @@ export function trussCases(
       spelt.length > 0 && !usesCode && 'the combinations given are all that the code asks for',
       unsplit.length > 0 && isLimitState && 'service load = design load / 1.5',
     ].filter((phrase) => phrase !== false),
-    unchecked:
-      usesCode && of('live').length > MOST_PATTERNED ? ['some of the live loads together, without the others'] : [],
+    unchecked: [
+      ...(usesCode && of('live').length > MOST_PATTERNED
+        ? ['some of the live loads together, without the others']
+        : []),
+      ...unused.map(({ loading }) => `service load ${loading.name}, which is in no design case`),
+    ],
     ignored: ignored.map(({ loading }) => loading.name),
   };
 }

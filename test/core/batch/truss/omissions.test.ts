@@ -36,6 +36,26 @@ test('a sheet of loads that cannot be read stops the run', async () => {
   expect((await runFiles(await withLoadSheet(sheet))).refusal).toMatch(/Live.*line 1: it seems to hold loads/);
 });
 
+test('so does one with a row of units under its headings', async () => {
+  const sheet = [
+    ['At node', 'Case', 'Load'],
+    ['', '', 'kN'],
+    ['C', 'LL', -200],
+  ];
+  expect((await runFiles(await withLoadSheet(sheet))).refusal).toMatch(/Live.*line 1: it seems to hold loads/);
+});
+
+test('a service load is named as unchecked, unless a factored combination has it', async () => {
+  const rows = trussRows(...TRIANGLE, [
+    ['C', 'DL', -20],
+    ['C', 'HOIST', { load_y_kN: -90, role: 'service' }],
+  ]);
+  expect((await analysed(rows)).member('A-B').unchecked).toMatch(/service load HOIST, which is in no design case/);
+  const { member } = await analysed([...rows, { case: 'U', case_factors: 'DL=1.5|HOIST=1.5' }], NO_WEIGHT);
+  expect(Number(member('A-B').design_tension_kN)).toBe(1.5 * 110);
+  expect(member('A-B').unchecked).not.toMatch(/service load/);
+});
+
 test('two spellings of one case are queried', async () => {
   const loads = ['WL', 'wl'].map((name) => ['C', name, 30]);
   const { text } = await run(trussRows(...TRIANGLE, loads));
