@@ -19,7 +19,15 @@ export const RESULT_FILES = [
 ] as const;
 
 /** Only some runs have these, and a user's own files may well have the same names. */
-export const FURTHER_FILES = ['trusses.csv', 'forces.csv', 'nodes.csv', 'proposed.std'] as const;
+export const FURTHER_FILES = [
+  'trusses.csv',
+  'forces.csv',
+  'nodes.csv',
+  'proposed.std',
+  'joints.csv',
+  'cutting-list.csv',
+  'drawings.zip',
+] as const;
 
 export const ALL_FILES = [...RESULT_FILES, ...FURTHER_FILES];
 export type ResultFile = (typeof ALL_FILES)[number];

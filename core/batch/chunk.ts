@@ -1,5 +1,8 @@
 import type { MemberRows, Row } from '../columns/rows.ts';
+import type { Details } from '../model/details.ts';
 import type { Ruling, ShareReport } from '../optimise/groups.ts';
+import type { Needs } from '../optimise/uniform.ts';
+import { CUTTING_HEADINGS, cuttingRows, jointRows, JOINTS_HEADINGS } from '../output/joint/rows.ts';
 import type { Outcome } from '../output/outcome.ts';
 import { TableData } from '../output/report/table-data.ts';
 import { CsvLines } from '../output/results/csv-lines.ts';
@@ -7,11 +10,19 @@ import { resultRow } from '../output/results/result-row.ts';
 import type { RunFacts } from '../output/results/summary.ts';
 import { Tally, type TallyData } from '../output/results/tally.ts';
 import { ScheduleWriter } from '../output/results/writer.ts';
-import { forceRows, nodeRows } from '../output/truss/analysis-rows.ts';
+import { forceRows, FORCES_HEADINGS, nodeRows, NODES_HEADINGS } from '../output/truss/analysis-rows.ts';
 import { assessMembers } from './members.ts';
 import { assessTrusses, trussesIn } from './units.ts';
 
-export type { MemberRows, Row, Ruling };
+export type { MemberRows, Row };
+
+/** What is known from other chunks: of groups, and of the trusses that are spread over several. */
+export interface Rulings {
+  readonly groups: readonly (readonly [string, Ruling])[];
+  readonly details: readonly (readonly [string, Details])[];
+}
+
+export const NO_RULINGS: Rulings = { groups: [], details: [] };
 
 /** What every chunk of a run has in common. */
 export interface Plan extends RunFacts {
@@ -20,16 +31,27 @@ export interface Plan extends RunFacts {
   readonly sources: readonly string[];
 }
 
+/** The files that have rows for each truss with nodes, by their names less .csv. */
+export const TRUSS_FILES = {
+  forces: { headings: FORCES_HEADINGS, rowsOf: forceRows },
+  nodes: { headings: NODES_HEADINGS, rowsOf: nodeRows },
+  joints: { headings: JOINTS_HEADINGS, rowsOf: jointRows },
+  'cutting-list': { headings: CUTTING_HEADINGS, rowsOf: cuttingRows },
+} as const;
+export type TrussFile = keyof typeof TRUSS_FILES;
+
 export interface ChunkResult {
   /** Lines of schedule.csv and of proposed.csv, in order. */
   readonly schedule: Uint8Array;
   readonly proposed: Uint8Array;
-  /** Lines of forces.csv and of nodes.csv, where a truss was analysed. */
-  readonly analysis: { readonly forces: Uint8Array; readonly nodes: Uint8Array } | undefined;
+  /** Lines of those of the files on trusses that it has any for. */
+  readonly further: readonly (readonly [TrussFile, Uint8Array])[];
   /** Rows of the report's member table. */
   readonly table: string;
   readonly tally: TallyData;
   readonly groups: readonly (readonly [string, ShareReport])[];
+  /** Of each truss with uniform details. */
+  readonly needs: readonly (readonly [truss: string, needs: string])[];
 }
 
 /**
@@ -40,15 +62,19 @@ export function checkChunk(
   plan: Plan,
   units: readonly MemberRows[],
   first: number,
-  rulings: ReadonlyMap<string, Ruling>,
+  rulings: Rulings,
   failure?: string,
 ): ChunkResult {
   const writer = new ScheduleWriter(plan.headings, plan.settings);
+  const [onGroups, details] = [new Map(rulings.groups), new Map(rulings.details)];
+  const needs: [string, string][] = [];
   const context = {
     layout: writer.layout,
     files: plan.sources,
     optimise: plan.optimise,
-    rulingOn: (group: string) => rulings.get(group),
+    rulingOn: (group: string) => onGroups.get(group),
+    detailsOf: (truss: string) => details.get(truss),
+    noteNeeds: (truss: string, own: Needs) => needs.push([truss, own.toString()]),
     failure,
   };
   const trusses = writer.layout.keepsTrusses ? trussesIn(context, units, first) : undefined;
@@ -66,20 +92,20 @@ export function checkChunk(
     tally.add(outcome, results);
     table.add(outcome.labels, results);
   };
-  const [forces, nodes] = [new CsvLines(0), new CsvLines(0)];
+  const further = (Object.keys(TRUSS_FILES) as TrussFile[]).map((name) => [name, new CsvLines(0)] as const);
   const groups = trusses
     ? assessTrusses(context, trusses, emit, (truss) => {
         tally.addTruss(truss);
-        for (const row of forceRows(truss)) forces.add(0, row);
-        for (const row of nodeRows(truss)) nodes.add(0, row);
+        for (const [name, lines] of further) for (const row of TRUSS_FILES[name].rowsOf(truss)) lines.add(0, row);
       })
     : assessMembers(context, units, emit);
   return {
     schedule: schedule.bytes(),
     proposed: proposed.bytes(),
-    analysis: forces.bytes().length > 0 ? { forces: forces.bytes(), nodes: nodes.bytes() } : undefined,
+    further: further.flatMap(([name, lines]) => (lines.bytes().length > 0 ? [[name, lines.bytes()] as const] : [])),
     table: table.toString(),
     tally: tally.data(),
     groups,
+    needs,
   };
 }

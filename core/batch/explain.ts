@@ -31,10 +31,11 @@ async function scan(
   return { layout, files: schedule.sources };
 }
 
-/** The members of each unit, and the units of each group. */
+/** The members of each unit, and the units of each group and of each truss that may have uniform details. */
 async function survey(files: readonly InputFile[], settings: Settings) {
   const members: Omit<Named, 'ordinal'>[][] = [];
   const groups = new Map<string, Set<number>>();
+  const trusses = new Map<string, Set<number>>();
   let count = 0;
   await scan(files, settings, (row, unit, index, layout) => {
     const own = (members[unit] ??= []);
@@ -42,8 +43,11 @@ async function survey(files: readonly InputFile[], settings: Settings) {
     count = index.members;
     const group = isMemberRow(layout, row) ? index.cellOf(row, COL.group) : '';
     if (group !== '') groups.set(group, (groups.get(group) ?? new Set<number>()).add(unit));
+    const truss = index.cellOf(row, COL.truss);
+    if (truss !== '' || layout.field(COL.detailing))
+      trusses.set(truss, (trusses.get(truss) ?? new Set<number>()).add(unit));
   });
-  return { members, groups };
+  return { members, groups, trusses };
 }
 
 /** Some units, and all that their groups tie them to. */
@@ -89,7 +93,7 @@ export async function explainMembers(
   optimise: boolean,
   isWanted: (named: Named) => boolean,
 ): Promise<Sheet[]> {
-  const { members, groups } = await survey(files, settings);
+  const { members, groups, trusses } = await survey(files, settings);
   const [wanted, units, firsts] = [new Set<number>(), new Set<number>(), [0]];
   members.forEach((own, unit) => {
     const first = firsts[unit] ?? 0;
@@ -102,7 +106,10 @@ export async function explainMembers(
   });
   if (wanted.size === 0) return [];
   const rowsOf = new Map(
-    [...withMates(units, optimise ? [...groups.values()] : [])].map((unit) => [unit, [] as Row[]]),
+    [...withMates(units, [...trusses.values(), ...(optimise ? groups.values() : [])])].map((unit) => [
+      unit,
+      [] as Row[],
+    ]),
   );
   const context = { ...(await scan(files, settings, (row, unit) => rowsOf.get(unit)?.push(row))), optimise };
 

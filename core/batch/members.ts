@@ -4,10 +4,13 @@ import { COL, type Column } from '../columns/table.ts';
 import type { Layout } from '../input/members/layout.ts';
 import { readMember, type Placing, type ReadMember } from '../input/members/request.ts';
 import { sharedCell } from '../input/members/values.ts';
+import type { Details } from '../model/details.ts';
 import { conclude, prepare, type Prepared } from '../optimise/assess.ts';
 import { designShare, type Ruling, type ShareReport } from '../optimise/groups.ts';
-import { lightest } from '../optimise/search.ts';
+import { firstSuiting, freed, lightest } from '../optimise/search.ts';
+import { Needs } from '../optimise/uniform.ts';
 import type { FromTruss, Labels, Outcome } from '../output/outcome.ts';
+import { addNeeds, detailed, inWholeTruss, isUniform, type Detailing } from './uniform.ts';
 
 export interface Context {
   readonly layout: Layout;
@@ -17,6 +20,10 @@ export interface Context {
   readonly rulingOn?: (group: string) => Ruling | undefined;
   /** The same, for the trusses that are designed whole, where that differs. */
   readonly trussRulingOn?: ((group: string) => Ruling | undefined) | undefined;
+  /** The details of a truss that reaches beyond these members. */
+  readonly detailsOf?: (truss: string) => Details | undefined;
+  /** Told what the members of each truss with uniform details need. */
+  readonly noteNeeds?: (truss: string, needs: Needs) => void;
   /** Set when the members could not be checked at all: each becomes an ERROR with this cause. */
   readonly failure?: string | undefined;
 }
@@ -25,6 +32,8 @@ export interface Context {
 export interface Placed extends MemberRows {
   readonly placing?: Placing;
   readonly fromTruss?: FromTruss;
+  /** What its truss, which is worked on whole, says of details. */
+  readonly detailing?: Detailing;
 }
 
 export type Pending =
@@ -52,7 +61,11 @@ export function prepareRead(context: Context, labels: Labels, read: ReadMember):
 
 export const groupLabel = ({ truss, member }: Labels): string => (truss === '' ? member : `${truss} ${member}`);
 
-export function prepareMember(context: Context, members: Placed): Pending {
+type Read =
+  | { readonly labels: Labels; readonly read: ReadMember; readonly error?: undefined }
+  | Extract<Pending, { error: string }>;
+
+function readPlaced(context: Context, members: Placed): Read {
   const labels = labelsOf(context.layout, members);
   const { rows } = members;
   if (context.failure !== undefined) return { labels, error: located(context, rows[0], '', context.failure) };
@@ -60,17 +73,42 @@ export function prepareMember(context: Context, members: Placed): Pending {
   if (broken)
     return { labels, error: located(context, broken, '', broken.problem ?? '').replace(': column ', ', column ') };
   try {
-    return prepareRead(context, labels, readMember(context.layout, rows, members.placing));
+    const read = readMember(context.layout, rows, members.placing);
+    return { labels, read: members.detailing ? inWholeTruss(read, members.detailing) : read };
   } catch (error) {
     if (!(error instanceof MemberError)) throw error;
     return { labels, error: located(context, rows[error.rowIndex], error.column, error.message) };
   }
 }
 
+const prepareOne = (context: Context, one: Read): Pending =>
+  one.error === undefined ? prepareRead(context, one.labels, one.read) : one;
+
+export const prepareMember = (context: Context, members: Placed): Pending =>
+  prepareOne(context, readPlaced(context, members));
+
+/** The members of one truss, with its details where they are uniform. */
+function withUniformDetails(context: Context, truss: string, members: readonly Placed[]): Read[] {
+  const reads = members.map((member) => readPlaced(context, member));
+  const uniform = new Set(
+    reads.flatMap((one) => (one.error === undefined && isUniform(one.read, truss !== '') ? one.read : [])),
+  );
+  if (uniform.size === 0) return reads;
+  const needs = new Needs();
+  for (const read of uniform) addNeeds(needs, read, context.optimise);
+  context.noteNeeds?.(truss, needs);
+  const details = context.detailsOf?.(truss) ?? needs.details();
+  return reads.map((one) =>
+    one.error === undefined && uniform.has(one.read) ? { labels: one.labels, read: detailed(one.read, details) } : one,
+  );
+}
+
 function alone(pending: Pending): Outcome {
   if (pending.error !== undefined) return pending;
   const { labels, read, prepared } = pending;
-  return { labels, read, assessment: conclude(prepared, prepared.search && lightest(prepared.search)) };
+  const found = prepared.search && lightest(prepared.search);
+  const free = prepared.search && !found && freed(prepared.search);
+  return { labels, read, assessment: conclude(prepared, free ? lightest(free) : found) };
 }
 
 function settleGroup(
@@ -78,13 +116,16 @@ function settleGroup(
   ruling: Ruling | undefined,
   emit: (outcome: Outcome) => void,
 ): ShareReport {
-  const { proposals, feasible, report } = designShare(
-    members.map((one) => ({
-      label: groupLabel(one.labels),
-      search: one.error === undefined ? one.prepared.search : undefined,
-    })),
-    ruling,
-  );
+  const own = members.map((one) => ({
+    label: groupLabel(one.labels),
+    search: one.error === undefined ? one.prepared.search : undefined,
+  }));
+  const first = designShare(own, ruling);
+  const eased = own.map((one, i) => {
+    const free = one.search && !first.feasible[i] && freed(one.search);
+    return free && firstSuiting(free, 0) ? { ...one, search: free } : one;
+  });
+  const { proposals, feasible, report } = eased.some((one, i) => one !== own[i]) ? designShare(eased, ruling) : first;
   members.forEach((one, i) => {
     if (one.error !== undefined) return emit(one);
     const takesPart = feasible[i] === true;
@@ -104,17 +145,23 @@ export function assessMembers(
   members: readonly Placed[],
   emit: (outcome: Outcome) => void,
 ): [string, ShareReport][] {
-  const groupField = context.optimise ? context.layout.field(COL.group) : undefined;
-  const groups = new Map<string, Placed[]>();
+  const trussField = context.layout.field(COL.truss);
+  const [trusses, groups] = [new Map<string, Placed[]>(), new Map<string, Read[]>()];
+  const take = (one: Read) => {
+    const group = context.optimise ? one.labels.group : '';
+    if (group === '') emit(alone(prepareOne(context, one)));
+    else if (!groups.get(group)?.push(one)) groups.set(group, [one]);
+  };
   for (const member of members) {
-    const group = groupField ? sharedCell(groupField, member.rows) : '';
-    if (group === '') emit(alone(prepareMember(context, member)));
-    else if (!groups.get(group)?.push(member)) groups.set(group, [member]);
+    const truss = trussField ? sharedCell(trussField, member.rows) : '';
+    if (truss === '' && !context.layout.field(COL.detailing)) take(readPlaced(context, member));
+    else if (!trusses.get(truss)?.push(member)) trusses.set(truss, [member]);
   }
+  for (const [truss, own] of trusses) withUniformDetails(context, truss, own).forEach(take);
   return [...groups].map(([group, share]) => [
     group,
     settleGroup(
-      share.map((member) => prepareMember(context, member)),
+      share.map((one) => prepareOne(context, one)),
       context.rulingOn?.(group),
       emit,
     ),

@@ -1,6 +1,6 @@
 import type { MemberRows } from '../columns/rows.ts';
 import type { TrussRows } from '../input/truss/truss-rows.ts';
-import type { Outcome } from '../output/outcome.ts';
+import type { Outcome, TrussOutcome } from '../output/outcome.ts';
 import { sheetOf, type Sheet } from '../output/report/sheet.ts';
 import type { Pictured } from '../output/report/truss/overview.ts';
 import { resultRow, type ResultRow } from '../output/results/result-row.ts';
@@ -44,4 +44,17 @@ export function shownOf(context: Context, units: readonly MemberRows[], first: n
   for (const member of units.filter(({ ordinal }) => wanted.members.has(ordinal)))
     assessMembers(context, [member], (outcome) => shown.sheets.push(sheetOf(outcome, context.layout)));
   return shown;
+}
+
+/** Of the trusses of a chunk whose first members are wanted. */
+export function* trussOutcomesOf(
+  context: Context,
+  units: readonly MemberRows[],
+  first: number,
+  wanted: ReadonlySet<number>,
+): Iterable<TrussOutcome> {
+  for (const truss of trussesIn(context, units, first)) {
+    const outcome = wanted.has(truss.members[0]?.ordinal ?? -1) && assessTruss(context, truss).outcome;
+    if (outcome) yield outcome;
+  }
 }

@@ -39,6 +39,8 @@ export interface Verdict {
   readonly strut: Strut | undefined;
   readonly bending: BendingEnvelope;
   readonly ends: EndStrength | undefined;
+  /** Those of the checks that are on the end connection. */
+  readonly atEnds: readonly Check[];
   readonly lugs: Lugs | undefined;
   readonly ties: Ties | undefined;
 }
@@ -79,6 +81,7 @@ export function checkBar(bar: CodedBar, connection: Connection): Verdict {
 
   let ends: EndStrength | undefined;
   let lugs: Lugs | undefined;
+  const onMember = checks.length;
   if (connection.kind === 'bolted' || connection.kind === 'welded') {
     ends = endStrength(bar, connection);
     const least = leastForcesOf(bar);
@@ -110,6 +113,7 @@ export function checkBar(bar: CodedBar, connection: Connection): Verdict {
     strut,
     bending,
     ends,
+    atEnds: checks.slice(onMember),
     lugs,
     ties,
   };

@@ -7,6 +7,7 @@ export function geometryColumns(topic: Topic) {
   const node = topic('Nodes', 'node');
   const link = topic('Members of a truss with nodes', 'member');
   const action = topic('Loads on a truss with nodes', 'action');
+  const whole = topic('Joints of a truss with nodes', 'member');
   const model = topic('Stiffness as modelled', 'member');
 
   const place = quantity('length', -1e10, 1e10);
@@ -27,7 +28,7 @@ export function geometryColumns(topic: Topic) {
     z: node('z_mm', place, 'Toward the viewer', 'a plane truss, if blank throughout', 'z coordinate, z coord, coordinate z, global z'),
     support: node('support', kinds.support, 'A roller holds y alone', '`free`', 'supports, support type, support condition'),
     braced: node('braced', yesNo, 'Held out of plane by a purlin or a tie. Out-of-plane lengths follow from it', 'supports, and top-chord nodes with a load; listed in `assumed`'),
-    splice: node('splice', yesNo, 'The chord is cut here, so `max_sections` may change its section', '`no`'),
+    splice: node('splice', yesNo, 'The chord is cut and spliced here', 'it runs through, up to the shipping length or a change of section'),
 
     from: link('from', text, 'Its first node. With `to` it gives the length; a `length_mm` that disagrees is an error', 'not part of the analysis', 'from node, start node, node from, node start, from joint, start joint, node a, node i, node 1, joint a, joint i, joint 1, i node, start'),
     to: link('to', text, 'Its other node', 'error', 'to node, end node, node to, node end, to joint, end joint, node b, node j, node 2, joint b, joint j, joint 2, j node'),
@@ -36,6 +37,9 @@ export function geometryColumns(topic: Topic) {
     roll: link('roll_deg', quantity('angle', -720, 720), "Turns the section about the member. At 0 its z axis is level; on an upright member, along the truss's z", '0', 'beta angle'),
     allowance: link('joint_allowance_percent', number(0, 50), 'Added to its own weight for gussets and bolts', '10'),
     deflectionRatio: link('truss_deflection_ratio', number(50, 10_000), "Span over the truss's largest deflection. One value for a truss", '180; 240 with brittle `cladding`; 300 and 360 where `building` is `other`'),
+    shipping: whole('shipping_length_mm', quantity('length', 1000, 100_000), 'The longest piece of chord. One value for a truss', '12000'),
+    concrete: whole('concrete_MPa', quantity('stress', 10, 80), 'fck of the concrete under its shoes. One value for a truss', '20, listed in `assumed`'),
+    tubeFactor: whole('tube_joint_factor', number(1, 2), 'γM5, by which the resistances of tube joints are divided. One value for a truss', '1.1'),
 
     role: action('role', kinds.role, "What the row's `case` is. A `service` case or combination is reported, and not designed for", 'from `case_map`, or a plain name such as DL, Live or WL left; else asked for', 'case role, case type'),
     loadX: action('load_x_kN', force, 'On the node, along x; on a member, at `load_start_mm`', '0', 'force x, x load'),

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { CellError, InputError, quoted } from './errors.ts';
 import { geometryHeading } from './geometry-headings.ts';
 import { byName, readHeading } from './headings.ts';
-import { choice, custom, text, type Kind } from './kinds.ts';
+import { choice, custom, text, yesNo, type Kind } from './kinds.ts';
 import { readWritten } from './quantities.ts';
 import { COL, COLUMNS, GEO, type Column } from './table.ts';
 import { findUnit, squash, unitNames, type Dimension, type Unit } from './units.ts';
@@ -58,6 +58,7 @@ export const READING_OPTIONS = {
   column_map: option(mapOf('`heading=column` pairs with `|` between', columnMeaning), 'What a column of a schedule is: any name on this page, a load such as `wind left` or `1.5(DL+LL)`, `pieces` for a number of angles, or `ignore`. `#5` stands for the heading of the fifth column'),
   section_map: option(mapOf('`name=section` pairs with `|` between', (name) => name), 'What to take for a foreign or user-named section. An empty one is designed; `ignore` leaves its members out'),
   case_map: option(mapOf(`\`case=role\` pairs; a role is ${caseRole.accepts}`, (role) => caseRole.read(role, undefined)), "What the cases of an export, or of a truss with nodes, are, so that they can be combined"),
+  drawings: option(yesNo, 'Whether to write `drawings.zip`. If this is not set, it is written for up to 50 different trusses'),
   joints: option(choice(['rigid', 'pinned', 'axial-only']), "How a truss is analysed: `pinned`, or a STAAD model as it is written, unless this is set. Of an export, `pinned` drops the moments but for those from loads between the joints; `axial-only` drops all"),
 } as const;
 

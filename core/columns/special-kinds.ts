@@ -57,6 +57,12 @@ export const boltSize: Kind<number> = custom(THREAD_SIZES.map((d) => `\`M${d}\``
   return THREAD_SIZES.includes(d) ? d : refuse(cell, `Use one of ${THREAD_SIZES.map((size) => `M${size}`).join(', ')}`);
 });
 
+export const boltSizes: Kind<readonly number[]> = custom('sizes such as `M16|M20`', (cell) =>
+  [...new Set(cell.split(/[|,;/]|(?<=\d) +(?=M?\d)/i).map((size) => boltSize.read(size.trim(), undefined)))].sort(
+    (a, b) => a - b,
+  ),
+);
+
 export const boltClass: Kind<string> = custom(BOLT_CLASSES.map((name) => `\`${name}\``).join(', '), (cell) => {
   const name = String(Number(cell.replace(/^(grade|gr\.?|class)/i, '').replace(',', '.')));
   return BOLT_CLASSES.includes(name) ? name : refuse(cell, `Use one of ${BOLT_CLASSES.join(', ')}`);

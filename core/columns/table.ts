@@ -163,6 +163,8 @@ export const COL = {
   minThickness: limit('min_thickness_mm', detail(0, 100), "Of a proposal's thinnest element", 'none'),
   minLeg: limit('min_leg_mm', detail(0, 300), "Of a proposed angle's shorter leg", 'none'),
   stock: limit('stock', special.names, 'The sections that can be had. One listed singly can be paired', 'the whole tables'),
+  detailing: limit('detailing', choice(['uniform', 'free']), 'With `uniform`, the blank connections of a truss have [one gusset, one bolt class and two bolt sizes at most](joints.md#uniform-details). With `free`, each member has its own, and no gusset is designed whole', '`uniform` in a named truss, or a plane one with nodes; else `free`'),
+  boltSizes: limit('bolt_sizes', special.boltSizes, 'The sizes that a blank `bolt` may have', '`M12|M16|M20|M24`'),
   maxSections: limit('max_sections', number(1, 1000, true), 'The most different sections in one truss. Members with no `group` are grouped to suit', 'no limit'),
 } as const;
 

@@ -1,5 +1,6 @@
 import type { Profile } from '../sections/profile.ts';
 import type { Section } from '../sections/section.ts';
+import type { Details, InTruss } from './details.ts';
 import type { Steel } from './steel.ts';
 
 export const CONNECTION_KINDS = ['bolted', 'friction', 'riveted', 'welded', 'threaded', 'none'] as const;
@@ -20,6 +21,11 @@ export interface EndSpec {
   readonly gussetFree: number;
   readonly gussetK: number;
   readonly d: number | undefined;
+  /** What a blank `d` may be. */
+  readonly sizes: readonly number[] | undefined;
+  /** Set where what is blank follows its truss. */
+  readonly details: Details | undefined;
+  readonly inTruss: InTruss | undefined;
   readonly boltClass: string | undefined;
   readonly slipFactor: number;
   readonly threads: 'yes' | 'one' | 'no';
@@ -116,6 +122,8 @@ export interface Continuous {
   readonly dh: number;
   readonly lines: number;
   readonly holes: readonly Hole[] | undefined;
+  /** How the gussets of its truss are fastened to it. Its joints decide the number of bolts or the length of weld. */
+  readonly fastening?: Bolted | Welded;
 }
 
 export type Connection = Bolted | Welded | Threaded | Continuous;

@@ -1,5 +1,6 @@
 import type { Section } from '../sections/section.ts';
 import type { EndSpec } from './connection.ts';
+import type { Details } from './details.ts';
 import type { Loads } from './loads.ts';
 import { E250, isTubeGrade, yieldStress, YST210, type Steel } from './steel.ts';
 import type { Rule } from './working.ts';
@@ -63,6 +64,9 @@ export interface Member {
   readonly span: Span | undefined;
   readonly end: EndSpec;
 }
+
+export const withDetails = <M extends Member>(member: M, details: Details | undefined): M =>
+  member.end.details === details ? member : { ...member, end: { ...member.end, details } };
 
 /** A member with a section put to it. */
 export interface Bar<M extends Member = Member> {

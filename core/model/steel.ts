@@ -1,6 +1,8 @@
 /** 2.2.4.1 */
 export const E = 2e5;
 export const G = 0.769e5;
+/** In kg for each mm3. */
+export const DENSITY = 7.85e-6;
 
 export interface Steel {
   readonly name: string;

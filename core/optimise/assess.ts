@@ -82,7 +82,8 @@ export function prepare(request: Request, optimise: boolean): Prepared | Problem
 }
 
 /** A layout given beside a blank section is kept if it works on the section found. */
-function asDesigned({ request, search }: Prepared, { candidate, verdict }: Proposal): Checked {
+function asDesigned({ request, search }: Prepared, { candidate, verdict, source }: Proposal): Checked {
+  if (source) return { verdict, source };
   const { member, limits } = request;
   const hasJoint = verdict.connection.kind === 'bolted' || verdict.connection.kind === 'welded';
   if (member !== search?.member && !scopeProblem(member, candidate.assembly)) {

@@ -2,11 +2,12 @@ import { pitchForLug, takesLug } from '../check/lug.ts';
 import { seatedGauge } from '../codes/borrowed/seating.ts';
 import type { CodedBar, SpacingLimits } from '../codes/code.ts';
 import { ceil5, floor5 } from '../codes/limit.ts';
-import { boltGrid, connectionKind, type Bolted, type Fastener } from '../model/connection.ts';
+import { standardPitch } from '../model/bolts.ts';
+import { boltGrid, connectionKind, type Bolted, type EndSpec, type Fastener } from '../model/connection.ts';
 import { boltPattern } from '../model/geometry/hole-pattern.ts';
 import { pliesOf } from '../model/geometry/plies.ts';
 import type { Section } from '../sections/section.ts';
-import { likelyGauge, usualGauge } from '../sections/tables/gauges.ts';
+import { likelyGauge, standardGauge, usualGauge } from '../sections/tables/gauges.ts';
 import { BOLT_SIZES } from './limits.ts';
 
 /** Where the lines lie across the element. */
@@ -28,12 +29,22 @@ export interface BoltSpace {
   readonly across: readonly Across[];
 }
 
+/** Bolts whose number is given are never taken to be of another member's class. */
+function withClassOfTruss(end: EndSpec, type: Fastener['type']): EndSpec {
+  const boltClass = end.details?.boltClass;
+  if (boltClass === undefined || (end.boltClass ?? end.rows ?? end.holes) !== undefined) return end;
+  return type === 'friction' && Number(boltClass) < 8.8 ? end : { ...end, boltClass };
+}
+
 /** The sizes to try. Where only the hole is given, those that it takes. */
 export function fastenersFor(bar: CodedBar): Fastener[] {
   const { code, end } = bar.member;
   const type = connectionKind(end, bar.section) as Fastener['type'];
-  if (end.d !== undefined) return [code.fastener(end, type, end.d)];
-  const all = BOLT_SIZES.map((d) => code.fastener(end, type, d));
+  const spec = withClassOfTruss(end, type);
+  if (end.d !== undefined) return [code.fastener(spec, type, end.d)];
+  const shared = end.hole === undefined && end.details?.sizes?.filter((d) => end.sizes?.includes(d) ?? true);
+  const sizes = shared && shared.length > 0 ? shared : (end.sizes ?? BOLT_SIZES);
+  const all = sizes.map((d) => code.fastener(spec, type, d));
   if (end.hole === undefined) return all;
   const fitting = all.filter(({ d, d0 }) => d < d0).slice(-1);
   return fitting.length > 0 ? fitting : all.slice(0, 1);
@@ -41,7 +52,9 @@ export function fastenersFor(bar: CodedBar): Fastener[] {
 
 export function rowRange({ member: { end } }: CodedBar, maxBolts: number): readonly [number, number] {
   if (end.holes) return [1, 1];
-  return end.rows === undefined ? [2, maxBolts] : [end.rows, end.rows];
+  return end.rows === undefined
+    ? [Math.min(maxBolts, Math.max(2, end.inTruss?.least ?? 0)), maxBolts]
+    : [end.rows, end.rows];
 }
 
 function steps(low: number, high: number): number[] {
@@ -77,13 +90,15 @@ function acrossOptions(
   const [nearToe, farToe] = sideRange(section, toeRoot, fastener, limits);
   const isLeg = heelRoot > 0 && toeRoot === 0;
   const [usual, likely] = [usualGauge(width, lines), likelyGauge(width, lines)];
+  const shared = lines === 1 ? end.details?.gauges?.[width] : undefined;
+  const only = end.gauge ?? (isLeg && end.details ? (shared ?? standardGauge(width, lines)) : undefined);
   const spacings =
     givenSpacing === undefined ? steps(limits.leastSpacing.result, limits.largestSpacing.result) : [givenSpacing];
   const options: (Across & { dislike: number })[] = [];
   for (const lineSpacing of spacings) {
     const room = width - (lines - 1) * lineSpacing;
-    const gauges = end.gauge !== undefined ? [end.gauge] : isLeg ? steps(nearHeel, room - nearToe) : [room / 2];
-    if (end.gauge === undefined && isLeg && usual !== undefined && usual % 5 !== 0) gauges.push(usual);
+    const gauges = only !== undefined ? [only] : isLeg ? steps(nearHeel, room - nearToe) : [room / 2];
+    if (only === undefined && isLeg && usual !== undefined && usual % 5 !== 0) gauges.push(usual);
     for (const gauge of gauges) {
       const heelFits = end.gauge !== undefined || (gauge >= nearHeel && gauge <= farHeel);
       if (!heelFits || room - gauge < nearToe || room - gauge > farToe) continue;
@@ -101,13 +116,24 @@ export function boltSpace(bar: CodedBar, fastener: Fastener, gusset: number): Bo
   const { code, end } = bar.member;
   const limits = code.spacingLimits(bar, fastener, gusset);
   const lines = end.lines ?? 1;
-  const pitch = end.holes || end.rows === 1 ? 0 : end.pitch;
+  const { details } = end;
+  const { d } = fastener;
+  const pitch =
+    end.holes || end.rows === 1 ? 0 : (end.pitch ?? (details && (details.pitches?.[d] ?? standardPitch(d))));
+  const isPitchShared = details !== undefined && end.pitch === undefined && pitch !== undefined && pitch > 0;
+  if (
+    isPitchShared &&
+    (pitch < limits.leastSpacing.result || pitch > Math.min(limits.largestPitch.result, pitchForLug(bar, fastener)))
+  )
+    return undefined;
   const shortestPitch = pitch ?? ceil5(limits.leastSpacing.result);
   const longestPitch = pitch ?? floor5(Math.min(limits.largestPitch.result, pitchForLug(bar, fastener)));
-  const shortestEnd = end.end ?? ceil5(limits.leastEnd.result);
+  const shortestEnd = end.end ?? Math.max(ceil5(limits.leastEnd.result), details?.ends?.[d] ?? 0);
   // Bearing gains nothing from an end distance beyond three holes.
   const longestEnd =
-    end.end ?? Math.max(shortestEnd, Math.min(ceil5(3 * fastener.d0), floor5(limits.largestEdge?.result ?? Infinity)));
+    end.end !== undefined || details
+      ? shortestEnd
+      : Math.max(shortestEnd, Math.min(ceil5(3 * fastener.d0), floor5(limits.largestEdge?.result ?? Infinity)));
   if (shortestPitch > longestPitch || pliesOf(bar, gusset).grip > limits.largestGrip.result) return undefined;
   if (end.lug && !takesLug(bar, fastener)) return undefined;
   const across = acrossOptions(bar, fastener, lines, limits);

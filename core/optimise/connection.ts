@@ -7,7 +7,8 @@ import type { Assembly } from '../sections/assembly.ts';
 import { fastenersFor } from './bolt-space.ts';
 import { designBolts } from './bolts.ts';
 import { Demand } from './demand.ts';
-import { COVERS, GUSSETS, gussetsInOrder } from './limits.ts';
+import { COVERS, gussetsInOrder } from './limits.ts';
+import { checkThrough } from './through.ts';
 import {
   designWelds,
   FULL_STRENGTH,
@@ -27,8 +28,10 @@ export function gussetsFor(member: CodedMember, assembly: Assembly): readonly nu
   if (assembly.straddlesGusset && assembly.spacing !== undefined) return [assembly.spacing];
   const bar = barOf(member, assembly.around(8));
   const kind = connectionKind(member.end, bar.section);
-  if (kind === 'none' || kind === 'threaded') return GUSSETS.slice(0, 1);
+  const { details, inTruss } = member.end;
+  if (kind === 'none' || kind === 'threaded') return [(inTruss && details?.gusset) ?? 8];
   if (isWeldedAllRound(bar)) return [bar.section.thinnest];
+  if (details?.gusset !== undefined) return [details.gusset];
   const { loads, code } = member;
   const force = (loads.end ? endForce(loads.end) : 0) * (isFactored(code.loadFactors) ? 1 : 1.5);
   return gussetsInOrder(force / bar.section.attachment.gussets);
@@ -80,6 +83,7 @@ function onFirstGusset(
     const kind = connectionKind(member.end, bar.section);
     if (kind === 'none') return checkBar(bar, continuous(bar, gusset));
     if (kind === 'threaded') return checkBar(bar, { kind, gusset });
+    if (member.end.inTruss?.runsThrough) return checkThrough(bar, gusset);
 
     const demand = demandOn(bar);
     const found: Connection | 'hopeless' | undefined =

@@ -2,7 +2,7 @@ import { checkBar, type Verdict } from '../check/verdict.ts';
 import type { CodedBar, CodedMember } from '../codes/code.ts';
 import { ceil5 } from '../codes/limit.ts';
 import { connectionKind, type Connection } from '../model/connection.ts';
-import { barOf } from '../model/member.ts';
+import { barOf, withDetails } from '../model/member.ts';
 import { atLeast, working, type Rule } from '../model/working.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import { fastenersFor, nearestLayout, rowRange } from './bolt-space.ts';
@@ -74,15 +74,15 @@ function leastBad(member: CodedMember, assembly: Assembly, maxBolts: number): Ve
 /** A member that tears whatever its connection still gets one, designed for what it can carry. */
 const EASINGS = [1, 0.85, 0.7, 0];
 
-/** What is given is checked as given, and what is blank is designed. */
-export function checkGiven(member: CodedMember, assembly: Assembly, { target, maxBolts }: Limits): Checked {
-  const gussets = gussetsFor(member, assembly);
-  const [first = 8] = gussets;
+function checkAsDetailed(member: CodedMember, assembly: Assembly, { target, maxBolts }: Limits): Checked {
+  const [first = 8] = gussetsFor(member, assembly);
   const bar = barOf(member, assembly.around(first));
   const kind = connectionKind(member.end, bar.section);
   const hasJoint = kind !== 'none' && kind !== 'threaded';
   const layoutGiven = hasJoint && isWhollyGiven(bar);
-  if (layoutGiven && gussets.length === 1) return { verdict: checkBar(bar, asGiven(bar, first)), source: 'given' };
+  const isGussetKnown = () =>
+    member.end.gusset !== undefined || gussetsFor(withDetails(member, undefined), assembly).length === 1;
+  if (layoutGiven && isGussetKnown()) return { verdict: checkBar(bar, asGiven(bar, first)), source: 'given' };
 
   const longWelds = true;
   let verdict = designConnection(member, assembly, target, maxBolts, { longWelds });
@@ -104,4 +104,12 @@ export function checkGiven(member: CodedMember, assembly: Assembly, { target, ma
     verdict: { ...verdict, checks: [...verdict.checks, unbuildable], failures: [unbuildable] },
     source: 'nearest',
   };
+}
+
+/** What is given is checked as given, and what is blank is designed. No section fails for the sake of uniform details. */
+export function checkGiven(member: CodedMember, assembly: Assembly, limits: Limits): Checked {
+  const own = checkAsDetailed(member, assembly, limits);
+  if (!member.end.details || own.source === 'given' || own.verdict.failures.length === 0) return own;
+  const free = checkAsDetailed(withDetails(member, undefined), assembly, limits);
+  return free.verdict.failures.length === 0 ? free : own;
 }

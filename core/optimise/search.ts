@@ -4,7 +4,7 @@ import { scopeProblem } from '../check/scope.ts';
 import { suits, type Verdict } from '../check/verdict.ts';
 import type { CodedMember } from '../codes/code.ts';
 import { connectionKind, jointLength, type Connection } from '../model/connection.ts';
-import { barOf } from '../model/member.ts';
+import { barOf, withDetails } from '../model/member.ts';
 import { passes, within } from '../model/working.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import type { Candidate } from './candidates.ts';
@@ -14,6 +14,8 @@ import type { Limits } from './limits.ts';
 export interface Proposal {
   readonly candidate: Candidate;
   readonly verdict: Verdict;
+  /** Set where its connection was settled with its whole truss. */
+  readonly source?: 'given' | 'designed' | 'nearest';
 }
 
 /** One member's search. */
@@ -38,6 +40,10 @@ export function withLayoutFree(member: CodedMember): CodedMember {
   return { ...member, end: { ...member.end, ...along, ...across } };
 }
 
+/** The same search, for a member that nothing suits with the details of its truss. Undefined if it has none. */
+export const freed = (search: Search): Search | undefined =>
+  search.member.end.details && { ...search, member: withDetails(search.member, undefined) };
+
 /** The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final. */
 export function mightSuit(member: CodedMember, assembly: Assembly, target: number): boolean {
   const { code, loads } = member;
@@ -47,7 +53,7 @@ export function mightSuit(member: CodedMember, assembly: Assembly, target: numbe
   );
   const gross = loads.tension ? code.grossTension(bar).result : Infinity;
   if (loads.tension && !within(loads.tension.N / gross, target)) return false;
-  const kind = connectionKind(member.end, bar.section);
+  const kind = member.end.inTruss?.runsThrough ? 'none' : connectionKind(member.end, bar.section);
   const ends = kind === 'none' ? 'continuous' : 'firm';
   if (!passes(code.slenderness(bar, ends))) return false;
   const strut = loads.compression && code.compression(bar, ends);

@@ -9,6 +9,8 @@ import { firstHolding } from './limits.ts';
 /** Side welds prefer the largest size laid in one run; a weld all round is as small as will do. */
 const SIDE_SIZES: readonly number[] = [6, 5, 4, 3, 8, 10, 12, 16];
 const ROUND_SIZES = SIDE_SIZES.toSorted((a, b) => a - b);
+/** A chord's wall loads the weld unevenly, so its throat is made as thick as the brace. */
+const ON_CHORD_SIZES = ROUND_SIZES.toReversed();
 
 /** The longest that a designed weld may be, in mm and in throats. */
 export interface Reach {
@@ -32,8 +34,9 @@ export function weldsOf(bar: CodedBar, gusset: number, size: number, length: num
 }
 
 export function weldSizes(bar: CodedBar): readonly number[] {
-  const { weld } = bar.member.end;
-  return weld !== undefined ? [weld] : isWeldedAllRound(bar) ? ROUND_SIZES : SIDE_SIZES;
+  const { weld, inTruss } = bar.member.end;
+  if (weld !== undefined) return [weld];
+  return !isWeldedAllRound(bar) ? SIDE_SIZES : inTruss ? ON_CHORD_SIZES : ROUND_SIZES;
 }
 
 /** The lengths for `weldsOf` that keep the detailing rules, with no weld beyond the reach. */
@@ -50,7 +53,12 @@ export function weldLengths(
     return undefined;
   if (isWeldedAllRound(bar) || (end.heelWeld !== undefined && end.toeWeld !== undefined)) return [0, 0];
   const shortest = ceil5(
-    Math.max(limits.leastLength.result, limits.leastLap?.result ?? 0, limits.leastSide?.result ?? 0),
+    Math.max(
+      limits.leastLength.result,
+      limits.leastLap?.result ?? 0,
+      limits.leastSide?.result ?? 0,
+      end.inTruss?.least ?? 0,
+    ),
   );
   const most = floor5(Math.min(reach.length, reach.throats * 0.7 * size));
   const tooLong = (length: number) =>

@@ -7,6 +7,7 @@ import type { Loads } from '../model/loads.ts';
 import type { Combination, Structure } from '../model/truss/structure.ts';
 import type { Vector } from '../model/truss/vectors.ts';
 import type { Assessment } from '../optimise/assess.ts';
+import type { Built } from '../optimise/joint/build.ts';
 
 /** What a member's truss adds to its results. */
 export interface FromTruss {
@@ -47,6 +48,16 @@ export interface Analysed {
   readonly deflectionRatio: number;
 }
 
+/** A truss with nodes as it would be made: with its checked sections, and as proposed. */
+export interface Made {
+  readonly built: Built;
+  readonly proposed: Built | undefined;
+  /** How many are to be made, where all its members say the same. */
+  readonly quantity: number;
+  readonly hasGiven: boolean;
+  readonly givesConcrete: boolean;
+}
+
 /** What became of a truss that has nodes, or a limit on its sections. */
 export interface TrussOutcome {
   readonly name: string;
@@ -66,6 +77,7 @@ export interface TrussOutcome {
   /** Why it was not analysed or checked. */
   readonly fault?: string | undefined;
   readonly analysed?: Analysed | undefined;
+  readonly made?: Made | undefined;
   /** The members' mass in kg for each number of sections, where that is limited. */
   readonly masses?: readonly (readonly [sections: number, mass: number])[] | undefined;
   readonly maxSections?: number | undefined;

@@ -15,6 +15,7 @@ import { ConflictError, GoneError, type Body, type Condition, type Pin, type Sto
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   csv: 'text/csv; charset=utf-8',
+  zip: 'application/zip',
   json: 'application/json',
   html: 'text/html; charset=utf-8',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',

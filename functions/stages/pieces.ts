@@ -41,6 +41,7 @@ export class Gatherer {
   readonly #openGroups = new Set<string>();
   #full: [key: string, rows: string[]][] = [];
   #heldSize = 0;
+  #lastTruss = '';
 
   constructor(store: Store, run: string, index: MemberIndex | TrussIndex, chunkMembers: number) {
     this.#store = store;
@@ -49,12 +50,15 @@ export class Gatherer {
     this.#chunkMembers = chunkMembers;
   }
 
-  /** A bucket may grow to twice its size to keep a group together. */
-  #bucketForNew(ordinal: number, group: string): Bucket {
+  /** A bucket may grow to twice its size to keep a group or a truss together. */
+  #bucketForNew(ordinal: number, row: Row): Bucket {
+    const [group, truss] = [this.#index.cellOf(row, COL.group), this.#index.cellOf(row, COL.truss)];
+    const goesOn = this.#openGroups.has(group) || (truss !== '' && truss === this.#lastTruss);
+    this.#lastTruss = truss;
     let bucket = this.#buckets.at(-1);
     const before = this.#index.members;
     const size = bucket ? Math.max(ordinal - bucket.from, before - bucket.before) : 0;
-    if (!bucket || size >= this.#chunkMembers * (this.#openGroups.has(group) ? 2 : 1)) {
+    if (!bucket || size >= this.#chunkMembers * (goesOn ? 2 : 1)) {
       this.#buckets.push(
         (bucket = { index: this.#buckets.length, from: ordinal, before, held: [], heldSize: 0, pieces: 0 }),
       );
@@ -82,7 +86,7 @@ export class Gatherer {
   async add(rows: readonly Row[]): Promise<void> {
     for (const row of rows) {
       const ordinal = this.#index.add(row);
-      const bucket = this.#bucketOf[ordinal] ?? this.#bucketForNew(ordinal, this.#index.cellOf(row, COL.group));
+      const bucket = this.#bucketOf[ordinal] ?? this.#bucketForNew(ordinal, row);
       const text = packRow(ordinal, row);
       bucket.held.push(text);
       bucket.heldSize += text.length;

@@ -1,18 +1,21 @@
+import { TRUSS_FILES, type TrussFile } from '../../core/batch/chunk.ts';
 import { BYTE_ORDER_MARK, csvLine, type Cell } from '../../core/columns/csv-cells.ts';
 import { LIMITS } from '../../core/columns/limits.ts';
+import { resolveSettings } from '../../core/columns/settings.ts';
 import { groupsApart } from '../../core/optimise/groups.ts';
+import { planDrawings } from '../../core/output/drawing/plan.ts';
 import { reportHtml } from '../../core/output/report/report.ts';
 import { projectOf, summaryOf, type Summary } from '../../core/output/results/summary.ts';
 import { TAKEOFF_HEADINGS, takeoffRows } from '../../core/output/results/takeoff.ts';
 import { ScheduleWriter } from '../../core/output/results/writer.ts';
-import { FORCES_HEADINGS, NODES_HEADINGS } from '../../core/output/truss/analysis-rows.ts';
 import { namedTrusses, TRUSSES_HEADINGS, trussRow } from '../../core/output/truss/truss-tally.ts';
 import { ALL_FILES, FURTHER_FILES, keysOf, type ResultFile } from '../keys.ts';
 import type { Body, Store } from '../ports.ts';
 import type { Manifest, Run } from '../records.ts';
 import { getBytes, inOrder, textOf } from '../storage.ts';
+import { drawingsZip } from './drawings.ts';
 import type { Gathered } from './rounds.ts';
-import { shownIn } from './shown.ts';
+import { Redoer } from './shown.ts';
 import type { Lines } from './work.ts';
 
 const csvText = (rows: readonly (readonly Cell[])[]) => BYTE_ORDER_MARK + rows.map(csvLine).join('');
@@ -28,19 +31,13 @@ export async function writeResults(
   const { tally } = gathered;
   const keys = keysOf(run.id);
   const writer = new ScheduleWriter(plan.headings, plan.settings);
-  const analysed = gathered.chunks.filter(({ isAnalysed }) => isAnalysed);
+  const isFurther = (name: Lines): name is TrussFile => name in TRUSS_FILES;
+  const chunksWith = (name: Lines) =>
+    gathered.chunks.filter(({ further }) => !isFurther(name) || further.includes(name));
   const linesOf = (name: Lines) =>
-    inOrder(name === 'forces' || name === 'nodes' ? analysed : gathered.chunks, ({ round, index, failed }) =>
-      getBytes(store, keys.lines(round, index, failed, name)),
-    );
-  const headers = {
-    schedule: writer.scheduleHeader,
-    proposed: writer.proposedHeader,
-    forces: csvText([FORCES_HEADINGS]),
-    nodes: csvText([NODES_HEADINGS]),
-  };
-  async function* csv(name: keyof typeof headers): AsyncIterable<Body> {
-    yield headers[name];
+    inOrder(chunksWith(name), ({ round, index, failed }) => getBytes(store, keys.lines(round, index, failed, name)));
+  async function* csv(name: Exclude<Lines, 'table'>): AsyncIterable<Body> {
+    yield isFurther(name) ? csvText([TRUSS_FILES[name].headings]) : writer[`${name}Header`];
     yield* linesOf(name);
   }
   async function* tableParts() {
@@ -50,11 +47,13 @@ export async function writeResults(
   const hasWorkbook = manifest.xlsx && tally.counts.rows <= LIMITS.workbookRows;
   const trusses = namedTrusses(tally.trusses);
   const { model } = manifest;
+  const further = Object.keys(TRUSS_FILES) as TrussFile[];
+  const { drawings, reminders } = planDrawings(tally.trusses, resolveSettings(plan.settings).options.drawings);
   const unwritten: Partial<Record<ResultFile, boolean>> = {
     'schedule.xlsx': !hasWorkbook,
     'trusses.csv': trusses.length === 0,
-    'forces.csv': analysed.length === 0,
-    'nodes.csv': analysed.length === 0,
+    ...Object.fromEntries(further.map((name) => [`${name}.csv`, chunksWith(name).length === 0])),
+    'drawings.zip': drawings.length === 0,
     'proposed.std': !model,
   };
   const summary = summaryOf(plan, tally, {
@@ -63,17 +62,24 @@ export async function writeResults(
       [...gathered.shares].map(([group, shares]) => [group, shares.map(([, report]) => report)]),
     ),
     furtherFiles: FURTHER_FILES.filter((name) => !unwritten[name]),
+    onDrawings: reminders,
   });
   const at = (name: ResultFile) => keys.results + name;
-  for (const name of ['schedule', 'proposed', 'forces', 'nodes'] as const)
+  for (const name of ['schedule', 'proposed', ...further] as const)
     if (!unwritten[`${name}.csv`]) await store.putStream(at(`${name}.csv`), csv(name));
   await store.put(at('takeoff.csv'), csvText([TAKEOFF_HEADINGS, ...takeoffRows(tally)]));
   if (trusses.length > 0) await store.put(at('trusses.csv'), csvText([TRUSSES_HEADINGS, ...trusses.map(trussRow)]));
   await store.put(at('summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
-  await store.put(
-    at('report.html'),
-    await reportHtml(projectOf(plan), summary, tally, await shownIn(store, run, manifest, gathered), tableParts()),
-  );
+  const redoer = new Redoer(store, run, manifest, gathered);
+  const shown = await redoer.shown();
+  await store.put(at('report.html'), await reportHtml(projectOf(plan), summary, tally, shown, tableParts()));
+  if (drawings.length > 0) {
+    const outcomes = redoer.trusses(
+      drawings.map(({ ordinal }) => ordinal),
+      shown.pictured.map(({ outcome }) => outcome),
+    );
+    await store.putStream(at('drawings.zip'), drawingsZip(drawings, projectOf(plan), outcomes));
+  }
   if (model) {
     const { proposedModel } = await import('../../core/output/staad/proposed-model.ts');
     await store.put(

@@ -1,4 +1,7 @@
+import type { Rulings } from '../../core/batch/chunk.ts';
+import type { Details } from '../../core/model/details.ts';
 import { LAST_ROUND, obeys, ruleOn, type Ruling, type ShareReport } from '../../core/optimise/groups.ts';
+import { Needs } from '../../core/optimise/uniform.ts';
 import { Tally, type TallyData } from '../../core/output/results/tally.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
@@ -14,7 +17,7 @@ export interface Latest {
   round: number;
   slot: number;
   failed: boolean;
-  isAnalysed: boolean;
+  further: Part['further'];
 }
 
 export interface Gathered {
@@ -22,6 +25,8 @@ export interface Gathered {
   readonly tally: TallyData;
   /** Each group's shares, by chunk. */
   readonly shares: ReadonlyMap<string, readonly (readonly [index: number, report: ShareReport])[]>;
+  /** What each truss with uniform details needs, by chunk. */
+  readonly needs: ReadonlyMap<string, readonly (readonly [index: number, needs: string])[]>;
 }
 
 /** Reads the latest part of every chunk, as of the end of a round. */
@@ -33,7 +38,7 @@ export async function gatherParts(store: Store, { run, round: lastRound }: Aggre
     round: 0,
     slot: index,
     failed: false,
-    isAnalysed: false,
+    further: [],
   }));
   for (let round = 1; round <= lastRound; round++) {
     (await getJson<number[]>(store, keys.round(round))).forEach((index, slot) =>
@@ -42,21 +47,58 @@ export async function gatherParts(store: Store, { run, round: lastRound }: Aggre
   }
   const tally = new Tally();
   const shares = new Map<string, [number, ShareReport][]>();
+  const needs = new Map<string, [number, string][]>();
   const withPart = async (latest: Latest) =>
     [latest, await getJson<Part>(store, entryKey(run.id, latest.round, 0, latest.slot))] as const;
   for await (const [latest, part] of inOrder(chunks, withPart)) {
     latest.failed = part.failed;
-    latest.isAnalysed = part.isAnalysed;
+    latest.further = part.further;
     tally.merge(part.tally);
     for (const [group, report] of part.groups) {
       if (!shares.get(group)?.push([latest.index, report])) shares.set(group, [[latest.index, report]]);
     }
+    // The other chunks have gone by what a chunk needed before it failed.
+    const sound =
+      part.failed && latest.round > 0 ? await getJson<Part>(store, entryKey(run.id, 0, 0, latest.index)) : part;
+    for (const [truss, own] of sound.needs) {
+      if (!needs.get(truss)?.push([latest.index, own])) needs.set(truss, [[latest.index, own]]);
+    }
   }
-  return { chunks, tally: tally.data(), shares };
+  return { chunks, tally: tally.data(), shares, needs };
 }
 
-/** The rulings on groups that span chunks, for each chunk whose results do not follow them yet. */
-export function unsettled({ shares }: Gathered, nextRound: number): Map<number, [string, Ruling][]> {
+export const detailsFrom = (shares: readonly (readonly [index: number, needs: string])[]): Details =>
+  shares.reduce((needs, [, own]) => needs.merge(own), new Needs()).details();
+
+/** The details of the trusses that span chunks, and the chunks that came to others by themselves. */
+function spanningDetails({ needs }: Gathered) {
+  const details = new Map<number, [string, Details][]>();
+  const differing = new Set<number>();
+  for (const [truss, shares] of needs) {
+    if (shares.length < 2) continue;
+    const whole = detailsFrom(shares);
+    for (const share of shares) {
+      const [index] = share;
+      if (!details.get(index)?.push([truss, whole])) details.set(index, [[truss, whole]]);
+      if (JSON.stringify(detailsFrom([share])) !== JSON.stringify(whole)) differing.add(index);
+    }
+  }
+  return { details, differing };
+}
+
+/** The rulings for each chunk whose results do not follow them yet. Details are settled before groups, which depend on them. */
+export function unsettled(gathered: Gathered, nextRound: number): Map<number, Rulings> {
+  const { details, differing } = spanningDetails(gathered);
+  const groups =
+    nextRound === 1 && differing.size > 0
+      ? [...differing].map((index): [number, Rulings['groups']] => [index, []])
+      : unsettledGroups(gathered, nextRound);
+  return new Map(
+    groups.sort(([a], [b]) => a - b).map(([index, own]) => [index, { groups: own, details: details.get(index) ?? [] }]),
+  );
+}
+
+function unsettledGroups({ shares }: Gathered, nextRound: number): [number, Rulings['groups']][] {
   const rulings = new Map<number, [string, Ruling][]>();
   const toRedo = new Set<number>();
   for (const [group, reports] of nextRound > LAST_ROUND ? [] : shares) {
@@ -72,7 +114,7 @@ export function unsettled({ shares }: Gathered, nextRound: number): Map<number, 
       if (!obeys(report, ruling)) toRedo.add(index);
     }
   }
-  return new Map([...rulings].filter(([index]) => toRedo.has(index)).sort(([a], [b]) => a - b));
+  return [...rulings].filter(([index]) => toRedo.has(index));
 }
 
 export const isQueued = async (store: Store, { run, round }: AggregateMessage): Promise<boolean> =>
@@ -93,7 +135,7 @@ export async function startRound(
   home: Home,
   message: AggregateMessage,
   { chunks }: Gathered,
-  rulings: Map<number, [string, Ruling][]>,
+  rulings: Map<number, Rulings>,
 ): Promise<void> {
   const { run, round } = message;
   const keys = keysOf(run.id);

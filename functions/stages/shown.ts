@@ -1,53 +1,81 @@
-import { shownOf, type Shown } from '../../core/batch/sheets.ts';
+import { NO_RULINGS, type Rulings } from '../../core/batch/chunk.ts';
+import { shownOf, trussOutcomesOf, type Shown } from '../../core/batch/sheets.ts';
 import { layoutOf } from '../../core/input/members/layout.ts';
-import { ruleOn, type Ruling } from '../../core/optimise/groups.ts';
+import { ruleOn } from '../../core/optimise/groups.ts';
+import type { TrussOutcome } from '../../core/output/outcome.ts';
 import { contentsOf } from '../../core/output/report/contents.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
 import type { Manifest, Run } from '../records.ts';
 import { getJson, inOrder } from '../storage.ts';
 import { readChunk } from './read-chunk.ts';
-import type { Gathered, Latest } from './rounds.ts';
+import { detailsFrom, type Gathered, type Latest } from './rounds.ts';
 
-/** The sheets and the pictures of a run's report. Each is made as in its worker, under the same rulings on its groups. */
-export async function shownIn(
-  store: Store,
-  run: Run,
-  { plan }: Manifest,
-  { chunks, tally, shares }: Gathered,
-): Promise<Shown> {
-  const { members, trusses } = contentsOf(tally);
-  const layout = layoutOf(plan.headings, plan.settings);
-  const wanted = { members: new Set(members), trusses: new Set(trusses) };
-  const rulingOn = (group: string) =>
-    ruleOn(
-      (shares.get(group) ?? []).map(([, report]) => report),
-      0,
-    );
-  const needed = chunks.filter(({ chunk }) =>
-    [...members, ...trusses].some((ordinal) => ordinal >= chunk.from && ordinal < chunk.to),
-  );
-  const fetched = async ({ chunk, round, index }: Latest) => {
-    const isRuled = round > 0 && layout.keepsTrusses;
-    const rulings = isRuled ? await getJson<[string, Ruling][]>(store, keysOf(run.id).rulings(round, index)) : [];
-    return [chunk.from, await readChunk(store, run.id, chunk), rulings] as const;
-  };
-  const { sheets, pictured }: Shown = { sheets: [], pictured: [] };
-  for await (const [first, units, given] of inOrder(needed, fetched, 2)) {
-    const rulings = new Map(given);
-    const context = {
-      layout,
-      files: plan.sources,
-      optimise: plan.optimise,
-      rulingOn,
-      trussRulingOn: (group: string) => rulings.get(group),
-    };
-    const shown = shownOf(context, units, first, wanted);
-    sheets.push(...shown.sheets);
-    pictured.push(...shown.pictured);
+/** Works on parts of a run again, to show them. Each is done as in its worker, under the same rulings. */
+export class Redoer {
+  readonly #store: Store;
+  readonly #run: Run;
+  readonly #plan: Manifest['plan'];
+  readonly #gathered: Gathered;
+
+  constructor(store: Store, run: Run, { plan }: Manifest, gathered: Gathered) {
+    this.#store = store;
+    this.#run = run;
+    this.#plan = plan;
+    this.#gathered = gathered;
   }
-  return {
-    sheets: sheets.sort((a, b) => members.indexOf(a.labels.ordinal) - members.indexOf(b.labels.ordinal)),
-    pictured: pictured.sort((a, b) => trusses.indexOf(a.outcome.ordinals[0]) - trusses.indexOf(b.outcome.ordinals[0])),
-  };
+
+  /** Those that hold any of some ordinals. */
+  async *#chunksWith(ordinals: readonly number[]) {
+    const [store, run, plan, { chunks, shares, needs }] = [this.#store, this.#run, this.#plan, this.#gathered];
+    const layout = layoutOf(plan.headings, plan.settings);
+    const needed = chunks.filter(({ chunk }) =>
+      ordinals.some((ordinal) => ordinal >= chunk.from && ordinal < chunk.to),
+    );
+    const fetched = async ({ chunk, round, index }: Latest) => {
+      const isRuled = round > 0 && layout.keepsTrusses;
+      const rulings = isRuled ? await getJson<Rulings>(store, keysOf(run.id).rulings(round, index)) : NO_RULINGS;
+      return [chunk.from, await readChunk(store, run.id, chunk), new Map(rulings.groups)] as const;
+    };
+    for await (const [first, units, rulings] of inOrder(needed, fetched, 2)) {
+      const context = {
+        layout,
+        files: plan.sources,
+        optimise: plan.optimise,
+        rulingOn: (group: string) =>
+          ruleOn(
+            (shares.get(group) ?? []).map(([, report]) => report),
+            0,
+          ),
+        detailsOf: (truss: string) => detailsFrom(needs.get(truss) ?? []),
+        trussRulingOn: (group: string) => rulings.get(group),
+      };
+      yield [context, units, first] as const;
+    }
+  }
+
+  /** The sheets and the pictures of the report. */
+  async shown(): Promise<Shown> {
+    const { members, trusses } = contentsOf(this.#gathered.tally);
+    const wanted = { members: new Set(members), trusses: new Set(trusses) };
+    const { sheets, pictured }: Shown = { sheets: [], pictured: [] };
+    for await (const chunk of this.#chunksWith([...members, ...trusses])) {
+      const shown = shownOf(...chunk, wanted);
+      sheets.push(...shown.sheets);
+      pictured.push(...shown.pictured);
+    }
+    return {
+      sheets: sheets.sort((a, b) => members.indexOf(a.labels.ordinal) - members.indexOf(b.labels.ordinal)),
+      pictured: pictured.sort(
+        (a, b) => trusses.indexOf(a.outcome.ordinals[0]) - trusses.indexOf(b.outcome.ordinals[0]),
+      ),
+    };
+  }
+
+  /** By the ordinals of their first members. Those that are `known` come first, and are not worked on again. */
+  async *trusses(ordinals: readonly number[], known: readonly TrussOutcome[]): AsyncIterable<TrussOutcome> {
+    const wanted = new Set(ordinals);
+    yield* known.filter((outcome) => wanted.delete(outcome.ordinals[0]));
+    for await (const chunk of this.#chunksWith([...wanted])) yield* trussOutcomesOf(...chunk, wanted);
+  }
 }

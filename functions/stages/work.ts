@@ -1,4 +1,4 @@
-import { checkChunk, type ChunkResult, type Ruling } from '../../core/batch/chunk.ts';
+import { checkChunk, NO_RULINGS, type ChunkResult, type Rulings, type TrussFile } from '../../core/batch/chunk.ts';
 import { keysOf } from '../keys.ts';
 import type { Home, Manifest, WorkMessage } from '../records.ts';
 import { forAll, getJson, putIf } from '../storage.ts';
@@ -7,13 +7,13 @@ import { readChunk } from './read-chunk.ts';
 
 /** The results of a chunk that are kept as text, to be joined in order. */
 const LINES = ['schedule', 'proposed', 'table'] as const;
-export type Lines = (typeof LINES)[number] | 'forces' | 'nodes';
+export type Lines = (typeof LINES)[number] | TrussFile;
 
 /** Written after the lines that it stands for. */
-export interface Part extends Pick<ChunkResult, 'tally' | 'groups'> {
+export interface Part extends Pick<ChunkResult, 'tally' | 'groups' | 'needs'> {
   readonly failed: boolean;
-  /** It has lines of forces.csv and nodes.csv too. */
-  readonly isAnalysed: boolean;
+  /** The other files that it has lines of. */
+  readonly further: readonly TrussFile[];
 }
 
 /** Checks one chunk. With a `failure`, its members become ERROR rows, unless an earlier try did finish. */
@@ -24,12 +24,12 @@ export async function work(home: Home, message: WorkMessage, failure?: string): 
   const [{ plan }, members, rulings] = await Promise.all([
     getJson<Manifest>(store, keys.manifest),
     readChunk(store, run.id, chunk),
-    round === 0 ? [] : getJson<[string, Ruling][]>(store, keys.rulings(round, index)),
+    round === 0 ? NO_RULINGS : getJson<Rulings>(store, keys.rulings(round, index)),
   ]);
-  const result = checkChunk(plan, members, chunk.from, new Map(rulings), failure);
-  const { tally, groups, analysis } = result;
-  const part: Part = { failed: failure !== undefined, isAnalysed: analysis !== undefined, tally, groups };
-  const lines = [...LINES.map((name) => [name, result[name]] as const), ...Object.entries(analysis ?? {})];
+  const result = checkChunk(plan, members, chunk.from, rulings, failure);
+  const { tally, groups, needs, further } = result;
+  const part: Part = { failed: failure !== undefined, further: further.map(([name]) => name), tally, groups, needs };
+  const lines = [...LINES.map((name) => [name, result[name]] as const), ...further];
   await forAll(lines, ([name, body]) =>
     putIf(store, keys.lines(round, index, part.failed, name), body, { ifAbsent: true }),
   );

@@ -10,11 +10,13 @@ import { STEEL } from '../../model/truss/stiffness.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { effortFor } from '../../optimise/truss/resize.ts';
 import type { Outcome } from '../../output/outcome.ts';
+import { withJointRemarks } from '../../output/joint/remarks.ts';
 import { joined, noting, ofAnalysis, ofPlace } from '../../output/truss/member-remarks.ts';
 import { located, prepareMember, type Context, type Pending } from '../members.ts';
 import { AnalysedForces, analysedOf } from './analysis.ts';
 import { settleTruss } from './design.ts';
 import type { Assessed } from './assessed.ts';
+import { madeOf, type TrussOptions } from './yard.ts';
 
 /** A member with a rigid end takes about this many times as long to design. */
 const RIGID_EFFORT = 6;
@@ -48,8 +50,9 @@ export function assessAnalysed(
   context: Context,
   geometry: Geometry,
   given: ReadTruss,
-  maxSections: number | undefined,
+  options: TrussOptions,
 ): Assessed {
+  const { maxSections } = options;
   const { structure } = given.frame;
   const { nodes, links } = structure;
   const braced = structure.normal === undefined ? undefined : bracedNodes(structure, given.loaded);
@@ -58,7 +61,11 @@ export function assessAnalysed(
     const placing = { length, restraint: entry(restraints, link), isAnalysed: true, goesSlack: tensionOnly };
     return requireSteel(
       context,
-      prepareMember(context, { ...entry(geometry.members, link), placing }),
+      prepareMember(context, {
+        ...entry(geometry.members, link),
+        placing,
+        detailing: options.detailing(braced !== undefined),
+      }),
       entry(given.modelled, link),
     );
   });
@@ -101,17 +108,20 @@ export function assessAnalysed(
     truss.frame.isDeterminate,
   );
   const chords = maxSections === undefined ? [] : chordsOf(structure);
+  const yard = options.yardOf(structure, braced);
   const settled = settleTruss(context, {
     members,
+    yard,
     given: sections,
     chords,
     maxSections,
     effort,
     analyse: (chosen) => analyse([...chosen]),
   });
-  const [swaying, bypassed] = [swayingLinks(structure), bypassedNodes(structure)];
+  const [swaying, bypassed] = [yard?.swaying ?? swayingLinks(structure), bypassedNodes(structure)];
   const guessed = truss.frame.isDeterminate ? [] : settled.guessed;
-  const outcomes = settled.outcomes.map((one, link): Outcome => {
+  const made = madeOf(settled, options);
+  const outcomes = withJointRemarks(settled.outcomes, made).map((one, link): Outcome => {
     if (one.error !== undefined) {
       const labels = { ...one.labels, fromTruss: { ...noting(), loads: settled.forces.loadsOf(link) } };
       return { labels, error: `${one.error} It was analysed all the same, and its forces are in forces.csv.` };
@@ -120,12 +130,12 @@ export function assessAnalysed(
       ofPlace(one.read, nodes[bypassed[link] ?? -1]?.label),
       ofAnalysis(one.read, truss, link, swaying.has(link), guessed),
     );
-    return { ...one, labels: { ...one.labels, fromTruss } };
+    return { ...one, labels: { ...one.labels, fromTruss: joined(fromTruss, one.labels.fromTruss ?? noting()) } };
   });
   const { ignored } = truss.loads;
   const remarks = [
     truss.upward.length > 0 && `${listed(truss.upward)} acts upward. y is up, so a downward load is negative.`,
     ignored.length > 0 && `These cases are ignored, and NOT checked: ${listed(ignored)}.`,
   ].filter((remark) => remark !== false);
-  return { ...settled, outcomes, drawn, remarks, analysed: analysedOf(settled.forces, geometry, knowsMoves) };
+  return { ...settled, outcomes, drawn, remarks, made, analysed: analysedOf(settled.forces, geometry, knowsMoves) };
 }

@@ -1,5 +1,6 @@
 import { equilibriumOf } from '../../analysis/equilibrium.ts';
 import { Mechanism } from '../../analysis/mechanism.ts';
+import { analysedForces } from '../../check/joint/actions.ts';
 import { otherWayRound } from '../../check/truss/load-cases.ts';
 import { Collapse, Response } from '../../check/truss/response.ts';
 import { failuresOfWhole } from '../../check/truss/whole.ts';
@@ -10,7 +11,7 @@ import type { ReadTruss } from '../../input/truss/loaded.ts';
 import { TrussError } from '../../input/truss/truss-rows.ts';
 import { envelope, type LoadCase, type Loads } from '../../model/loads.ts';
 import { constantsOf, stiffnessOf } from '../../model/truss/stiffness.ts';
-import { entry, type Combination, type Stiffness } from '../../model/truss/structure.ts';
+import { entry, spokesOf, type Combination, type Spoke, type Stiffness } from '../../model/truss/structure.ts';
 import type { Check } from '../../model/working.ts';
 import type { Analysed, SolvedCase } from '../../output/outcome.ts';
 import { rounded } from '../../output/results/format.ts';
@@ -37,6 +38,7 @@ function mayStandEitherWay(one: Pending): boolean {
 export class AnalysedForces implements TrussForces {
   readonly response: Response;
   readonly #members: readonly Pending[];
+  readonly at: TrussForces['at'];
   #failures: Check[][] | undefined;
 
   constructor(truss: ReadTruss, members: readonly Pending[], sections: readonly (Assembly | undefined)[]) {
@@ -46,6 +48,8 @@ export class AnalysedForces implements TrussForces {
     });
     this.response = new Response(truss, stiffness);
     this.#members = members;
+    let spokes: Spoke[][] | undefined;
+    this.at = (node) => analysedForces(this.response, node, entry((spokes ??= spokesOf(truss.frame.structure)), node));
   }
 
   casesOf(member: number): LoadCase[] {

@@ -3,7 +3,9 @@ import type { Outcome, TrussOutcome } from '../../output/outcome.ts';
 import type { Placed } from '../members.ts';
 
 /** What was made of the members of one truss. */
-export interface Assessed extends Partial<Pick<TrussOutcome, 'drawn' | 'fault' | 'analysed' | 'masses' | 'remarks'>> {
+export interface Assessed extends Partial<
+  Pick<TrussOutcome, 'drawn' | 'fault' | 'analysed' | 'masses' | 'made' | 'remarks'>
+> {
   readonly outcomes: readonly Outcome[];
   /** Members that need nothing more of their truss, and are left to be checked like any other. */
   readonly left?: readonly Placed[];

@@ -1,28 +1,40 @@
+import { failuresIn, governingOf } from '../../check/joint/joint.ts';
 import { withFailures } from '../../check/truss/whole.ts';
 import { listed } from '../../columns/errors.ts';
 import { COL } from '../../columns/table.ts';
 import type { ReadMember } from '../../input/members/request.ts';
 import { envelope, type LoadCase } from '../../model/loads.ts';
+import { entry } from '../../model/truss/structure.ts';
 import type { Check } from '../../model/working.ts';
 import { conclude, type Assessment } from '../../optimise/assess.ts';
 import { checkGiven } from '../../optimise/given.ts';
 import type { ShareReport } from '../../optimise/groups.ts';
-import { designTruss, type Brief, type Design } from '../../optimise/truss/design.ts';
+import { build, type Built } from '../../optimise/joint/build.ts';
+import type { Piece } from '../../optimise/joint/connect.ts';
+import {
+  designBuildable,
+  type Buildable,
+  type BuildingBrief,
+  type JoinedForces,
+} from '../../optimise/truss/buildable.ts';
 import type { Part } from '../../optimise/truss/lots.ts';
-import type { Forces } from '../../optimise/truss/section-trial.ts';
 import { designUnderRulings } from '../../optimise/truss/shared-groups.ts';
 import type { Outcome } from '../../output/outcome.ts';
+import { inWords } from '../../output/results/wording.ts';
 import type { Assembly } from '../../sections/assembly.ts';
 import { groupLabel, prepareRead, type Context, type Pending } from '../members.ts';
 
-export interface TrussForces extends Forces {
+export interface TrussForces extends JoinedForces {
   /** Undefined where a member's rows give them. */
   casesOf(member: number): readonly LoadCase[] | undefined;
   /** For each member, the checks on the whole truss that fail. */
   failures(): readonly (readonly Check[])[];
 }
 
-export interface Whole<F extends TrussForces> extends Pick<Brief<F>, 'chords' | 'maxSections' | 'effort' | 'analyse'> {
+export interface Whole<F extends TrussForces> extends Pick<
+  BuildingBrief<F>,
+  'yard' | 'chords' | 'maxSections' | 'effort' | 'analyse'
+> {
   readonly members: readonly Pending[];
   /** The sections that are given, a member's that cannot be checked too. */
   readonly given: readonly (Assembly | undefined)[];
@@ -32,6 +44,9 @@ export interface Settled<F extends TrussForces> {
   readonly outcomes: readonly Outcome[];
   /** With the checked sections. */
   readonly forces: F;
+  /** The checked truss, and the proposed one. */
+  readonly built: Built;
+  readonly proposed: Built | undefined;
   readonly reports: [string, ShareReport][];
   readonly masses: [number, number][] | undefined;
   /** The members that have neither a given section nor a designed one. */
@@ -56,7 +71,7 @@ const partOf = (one: Pending): Part => ({
 /** Why a design, though each member has its section, is not proposed. */
 function whyWithheld<F extends TrussForces>(
   whole: Whole<F>,
-  design: Design<F>,
+  design: Buildable<F>,
   checked: readonly Pending[],
 ): string | undefined {
   if (design.fewestSections !== undefined)
@@ -64,6 +79,15 @@ function whyWithheld<F extends TrussForces>(
   const [failure] = design.forces.failures().flat();
   if (failure)
     return `No sections within the limits pass the check on ${failure.working.rule.title}. Deepen the truss, or look at family, stock and truss_deflection_ratio.`;
+  // A joint of a member that cannot be designed is not designed either, so only its own faults are left.
+  const short = (design.built.joined?.short ?? []).filter(
+    ({ findings }) =>
+      failuresIn(findings).some(({ link }) => link === undefined || design.proposals[link]) ||
+      failuresIn(findings).length === 0,
+  );
+  const worst = short[0] && governingOf(short[0]);
+  if (worst)
+    return `Nothing is proposed, since no design was found for joint ${listed(short.map(({ label }) => label))}: ${inWords(worst.check.working.rule.title)} is not met. See joints.csv.`;
   const spoilt = checked.flatMap((one, member) => {
     if (one.error !== undefined || design.proposals[member] || one.prepared.given?.verdict.failures.length !== 0)
       return [];
@@ -97,28 +121,45 @@ export function settleTruss<F extends TrussForces>(context: Context, whole: Whol
     : whole.members;
   const parts = first.map(partOf);
 
-  const brief = { ...whole, parts, sections: start };
+  const pieceOf = (member: number, forces: F, chosen: Assembly | undefined): Piece | undefined => {
+    const one = entry(first, member);
+    if (one.error !== undefined) return undefined;
+    const { member: own, section, limits } = one.read.request;
+    const assembly = chosen ?? section;
+    const role = !chosen ? 'given' : section ? 'proposed' : 'blank';
+    return assembly && { member: { ...own, loads: forces.loadsOf(member) }, assembly, limits, role };
+  };
+  const brief = { ...whole, parts, sections: start, pieceOf };
   const ruled = context.optimise
     ? designUnderRulings(brief, (group) => (context.trussRulingOn ?? context.rulingOn)?.(group))
     : undefined;
   const proposed = ruled?.design;
   const mixed =
     proposed && hasGiven && hasBlank
-      ? designTruss({
+      ? designBuildable({
           ...brief,
           parts: parts.map((part, member) => (isBlank(member) ? part : { ...part, search: undefined })),
           maxSections: undefined,
+          chords: [],
           leastFor: (member) => (proposed.atOdds.has(member) ? null : proposed.proposals[member]?.candidate),
         })
       : proposed;
   const forces = asGiven ?? mixed?.forces ?? whole.analyse(start);
   const checked = asGiven ? first : first.map((one, member) => under(context, one, forces.casesOf(member)));
+  const built =
+    (hasBlank && mixed?.built) ||
+    build(
+      first.map((_, member) => pieceOf(member, forces, undefined)),
+      whole.yard,
+      forces.at,
+    );
   const withheld = proposed && whyWithheld(whole, proposed, checked);
   const failures = forces.failures();
 
   const outcomes = checked.map((one, member): Outcome => {
     if (one.error !== undefined) return one;
-    const { labels, read, prepared } = one;
+    const { labels, read } = one;
+    const prepared = { ...one.prepared, given: one.prepared.given && built.checked[member] };
     const [found, isAtOdds] = [proposed?.proposals[member], proposed?.atOdds.has(member) ?? false];
     const told = found || isAtOdds ? ruled?.reports.get(labels.group)?.told : undefined;
     const own = prepared.given ? found : proposed?.fewestSections === undefined ? mixed?.proposals[member] : undefined;
@@ -134,6 +175,8 @@ export function settleTruss<F extends TrussForces>(context: Context, whole: Whol
   return {
     outcomes,
     forces,
+    built,
+    proposed: withheld === undefined ? proposed?.built : undefined,
     reports: [...(ruled?.reports ?? [])],
     masses: whole.maxSections === undefined ? undefined : proposed?.masses(),
     guessed: whole.members.flatMap(({ labels }, member) =>

@@ -1,3 +1,4 @@
+import { givenForces } from '../../check/joint/actions.ts';
 import { balanceOf } from '../../check/truss/balance.ts';
 import { listed, MemberError } from '../../columns/errors.ts';
 import { readMember } from '../../input/members/request.ts';
@@ -5,22 +6,32 @@ import type { Geometry } from '../../input/truss/geometry.ts';
 import { envelope } from '../../model/loads.ts';
 import { bypassedNodes } from '../../model/truss/faults.ts';
 import { bracedNodes, chordsOf, restraintsOf, type Restraint } from '../../model/truss/restraints.ts';
-import { entry } from '../../model/truss/structure.ts';
+import { entry, type Structure } from '../../model/truss/structure.ts';
 import { effortFor } from '../../optimise/truss/resize.ts';
+import { withJointRemarks } from '../../output/joint/remarks.ts';
 import { rounded } from '../../output/results/format.ts';
 import { joined, noting, ofPlace } from '../../output/truss/member-remarks.ts';
 import { prepareMember, type Context, type Placed } from '../members.ts';
 import type { Assessed } from './assessed.ts';
 import { settleTruss, type TrussForces } from './design.ts';
+import { madeOf, type TrussOptions } from './yard.ts';
 
-/** Members whose forces are given, grouped into few sections. */
+/** Members whose forces are given, designed together: in few sections, or with the joints of their structure. */
 export function assessGrouped(
   context: Context,
   rows: readonly Placed[],
-  chords: readonly number[][],
-  maxSections: number,
+  options: TrussOptions,
+  structure?: Structure,
+  braced?: readonly boolean[],
 ): Assessed {
-  const members = rows.map((member) => prepareMember(context, member));
+  const { maxSections } = options;
+  const detailing = options.detailing(braced !== undefined);
+  const members = rows.map((member) => prepareMember(context, { ...member, detailing }));
+  const yard = structure && options.yardOf(structure, braced);
+  const casesOf = (member: number) => {
+    const one = entry(members, member);
+    return one.error === undefined ? one.read.cases : [];
+  };
   const requestOf = (member: number) => {
     const one = entry(members, member);
     return one.error === undefined ? one.read.request : undefined;
@@ -28,26 +39,27 @@ export function assessGrouped(
   const forces: TrussForces = {
     casesOf: () => undefined,
     loadsOf: (member) => requestOf(member)?.member.loads ?? envelope([]),
+    at: (node) =>
+      yard ? givenForces(yard.structure, node, entry(yard.spokes, node), casesOf) : { cases: [], source: 'given' },
     deflections: [],
     failures: () => [],
   };
   const given = members.map((_, member) => requestOf(member)?.section);
-  return settleTruss(context, {
+  const settled = settleTruss(context, {
     members,
     given,
-    chords,
+    yard,
+    chords: structure && maxSections !== undefined ? chordsOf(structure) : [],
     maxSections,
     effort: effortFor(members.length, true),
     analyse: () => forces,
   });
+  const made = structure && madeOf(settled, options);
+  return { ...settled, made, outcomes: withJointRemarks(settled.outcomes, made) };
 }
 
 /** A truss with nodes, and forces for its members. The geometry gives their lengths, and shows where they cannot balance. */
-export function assessGiven(
-  context: Context,
-  { structure, members }: Geometry,
-  maxSections: number | undefined,
-): Assessed {
+export function assessGiven(context: Context, { structure, members }: Geometry, options: TrussOptions): Assessed {
   const { nodes, links } = structure;
   const placed = (link: number, restraint: Restraint): Placed => {
     const { length, tensionOnly } = entry(links, link);
@@ -86,9 +98,7 @@ export function assessGiven(
   });
   const marked = [...unbalanced.keys()];
   return {
-    ...(maxSections === undefined
-      ? { outcomes: [], left }
-      : assessGrouped(context, left, chordsOf(structure), maxSections)),
+    ...assessGrouped(context, left, options, structure, braced),
     drawn: { structure, ordinals: members.map(({ ordinal }) => ordinal), braced, marked },
     remarks:
       marked.length > 0

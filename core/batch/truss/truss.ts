@@ -14,6 +14,7 @@ import { assessAnalysed } from './analysed-truss.ts';
 import { asTrussError } from './analysis.ts';
 import type { Assessed } from './assessed.ts';
 import { assessGiven, assessGrouped } from './given-truss.ts';
+import { optionsOf, type TrussOptions } from './yard.ts';
 
 /** Beside a structure, a member with no nodes must be one that stands by itself, such as a purlin, and not a slip. */
 function requireApart(layout: Layout, { rows }: MemberRows): void {
@@ -29,21 +30,16 @@ function requireApart(layout: Layout, { rows }: MemberRows): void {
   throw new TrussError(rows[0], GEO.from, 'It is blank, and so is the length. Give the nodes that the member joins');
 }
 
-function assessPlaced(
-  context: Context,
-  truss: TrussRows,
-  geometry: Geometry,
-  maxSections: number | undefined,
-): Assessed {
+function assessPlaced(context: Context, truss: TrussRows, geometry: Geometry, options: TrussOptions): Assessed {
   const { layout } = context;
   if (geometry.fault) throw geometry.fault;
   const forced = givenForceIn(layout, geometry.members);
   if (!forced) {
     const loads = readRowLoads(layout, geometry, truss.others);
-    return assessAnalysed(context, geometry, readLoaded(layout, truss, geometry, loads), maxSections);
+    return assessAnalysed(context, geometry, readLoaded(layout, truss, geometry, loads), options);
   }
   const [load] = readRowLoads(layout, { ...geometry, members: [] }, truss.others);
-  if (!load) return assessGiven(context, geometry, maxSections);
+  if (!load) return assessGiven(context, geometry, options);
   const fix = 'Remove the forces to have the truss analysed, or the loads to have the forces taken as given';
   throw new TrussError(
     forced,
@@ -64,13 +60,19 @@ function assess(context: Context, truss: TrussRows): Assessed & Pick<TrussOutcom
   }));
   let geometry: Geometry | undefined;
   try {
-    const limit = valueIn(layout, [...truss.others, ...own.flatMap(({ rows }) => rows)], COL.maxSections, 'this truss');
-    const maxSections = context.optimise ? limit : undefined;
+    const options = optionsOf(
+      layout,
+      truss.name,
+      truss.others,
+      own.flatMap(({ rows }) => rows),
+      context.optimise,
+    );
+    const { maxSections } = options;
     if (!isPlaced) {
       const sorted = inNaturalOrder(own, ({ rows }) => typedIn(layout, entry(rows, 0), COL.member));
       return maxSections === undefined
         ? { outcomes: [], left: own }
-        : { ...assessGrouped(context, sorted, [], maxSections), maxSections };
+        : { ...assessGrouped(context, sorted, options), maxSections };
     }
     if (linked.length === 0)
       throw new TrussError(
@@ -80,7 +82,7 @@ function assess(context: Context, truss: TrussRows): Assessed & Pick<TrussOutcom
       );
     geometry = readGeometry(layout, truss);
     for (const member of apart) requireApart(layout, member);
-    const assessed = assessPlaced(context, truss, geometry, maxSections);
+    const assessed = assessPlaced(context, truss, geometry, options);
     return { ...assessed, left: [...(assessed.left ?? []), ...left], maxSections };
   } catch (thrown) {
     const [error, mechanism] =
@@ -103,9 +105,9 @@ export function assessTruss(
 ): Assessed & { readonly outcome: TrussOutcome | undefined } {
   if (context.failure !== undefined) return { outcomes: [], left: truss.members, outcome: undefined };
   const assessed = assess(context, truss);
-  const { drawn, fault, analysed, masses, maxSections, remarks = [] } = assessed;
+  const { drawn, fault, analysed, masses, maxSections, made, remarks = [] } = assessed;
   const first = truss.members[0]?.ordinal ?? 0;
   const ordinals = [first, first + truss.members.length] as const;
-  const outcome = { name: truss.name, ordinals, drawn, fault, analysed, masses, maxSections, remarks };
+  const outcome = { name: truss.name, ordinals, drawn, fault, analysed, masses, maxSections, made, remarks };
   return { ...assessed, outcome: (drawn ?? fault ?? masses) === undefined ? undefined : outcome };
 }

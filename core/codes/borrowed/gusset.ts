@@ -42,12 +42,21 @@ const BUCKLING = rule(
   'Thornton',
   `${THICKER_GUSSET}, or give its real free length in gusset_free_mm`,
   ...SPREAD_STEPS,
+  [
+    'Lm = (L1 + L2 + L3) / 3',
+    'mm',
+    'from the ends and the middle of that width to the next bolts or weld, or the edge',
+  ],
   ['KLr = K * Lc * sqrt(12) / tg', '', 'Lc is the free length of the gusset'],
   ['Pg = ng * bw * tg * fc', 'kN', 'fc is the stress for that slenderness'],
 );
 
-function buckling({ member: { code, end } }: CodedBar, { b0, ls, bs, bp, bw, ng, tg, fy }: Plate): Working {
-  const { gussetK: K, gussetFree: Lc } = end;
+export function plateBuckling(
+  { member: { code, end } }: CodedBar,
+  { b0, ls, bs, bp, bw, ng, tg, fy }: Plate,
+  Lc = end.gussetFree,
+): Working {
+  const K = end.gussetK;
   const KLr = (K * Lc * Math.sqrt(12)) / tg;
   const stress = code.stresses.strut(KLr, fy);
   const fc = stress.result;
@@ -70,6 +79,7 @@ export function gussetStrength(rules: PlateRules, bar: CodedBar, joint: Bolted |
     spread: kept(rules.yielding(plate)),
     rupture: kept(pulled && rules.rupture(plate)),
     tearOut: kept(pulled && rules.tearOut(bar, joint)),
-    buckling: kept(pushed && buckling(bar, plate)),
+    // Joints that are designed whole know the real free length, and check it themselves.
+    buckling: kept(pushed && member.end.inTruss?.joints !== 2 && plateBuckling(bar, plate)),
   };
 }

@@ -15,7 +15,8 @@ const WASHERS: ReadonlyMap<number, number> = new Map([
 type Sized = Pick<Fastener, 'type' | 'd'>;
 
 /** Of the washer, or of a rivet's head. */
-const seatDiameter = ({ type, d }: Sized) => (type === 'riveted' ? 1.6 * d : (WASHERS.get(d) ?? Math.ceil(2.1 * d)));
+export const seatDiameter = ({ type, d }: Sized): number =>
+  type === 'riveted' ? 1.6 * d : (WASHERS.get(d) ?? Math.ceil(2.1 * d));
 
 /** A washer floats on its bolt by this much, and the fillet is still flat there. No design counts on it. */
 const FLOAT = 1;

@@ -85,6 +85,15 @@ export function weldedBlockShear({ section, fy, fu }: Bar, { heel, toe }: Welded
   return blockShear(WELDED, outlineOf(sides, seat.edge === 'slot' ? 0 : seat.width), seat.count, element.t, fy, fu);
 }
 
+/** 6.4, for blocks that are measured on a real plate. */
+export const plateTearOut = (
+  kind: 'bolted' | 'welded',
+  blocks: readonly Block[],
+  t: number,
+  fy: number,
+  fu: number,
+): Working => weakest(kind === 'bolted' ? BOLTED_GUSSET : WELDED_GUSSET, blocks, 1, t, fy, fu);
+
 /** 6.4, in the gusset. */
 export function gussetTearOut(bar: Bar, connection: Bolted | Welded): Working {
   const { attachment } = bar.section;

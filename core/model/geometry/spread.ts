@@ -8,6 +8,7 @@ const TAN_30 = Math.tan(Math.PI / 6);
 export const SPREAD_STEPS: readonly Step[] = [
   ['bs = b0 + 2 * ls * tan(30)', 'mm', 'Whitmore width: a 30° spread from the outer fasteners or welds'],
   ['bp', 'mm', 'the widest plate that fits between the flanges'],
+  ['bo = 2 * min(c1, c2)', 'mm', "c1 and c2 run from the member's line to the outline"],
   ['bw', 'mm', 'the width that carries the force'],
 ];
 

@@ -13,7 +13,7 @@ export interface Brief<F extends Forces> {
   readonly parts: readonly Part[];
   /** What each member has at first, and keeps if nothing is found for it. */
   readonly sections: readonly (Assembly | undefined)[];
-  /** Runs of members that keep one section, where sections are limited. */
+  /** Runs of members that keep one section. */
   readonly chords: readonly (readonly number[])[];
   readonly maxSections: number | undefined;
   readonly effort: Effort;
@@ -31,6 +31,10 @@ export interface Design<F extends Forces> {
   readonly atOdds: ReadonlySet<number>;
   /** Where `maxSections` is too few, the fewest that will do. */
   readonly fewestSections: number | undefined;
+  readonly lots: readonly Lot[];
+  readonly options: Options;
+  readonly trial: SectionTrial<F>;
+  targetOf(member: number): number;
   /** In kg, for each number of sections, under these forces. */
   masses(): [sections: number, mass: number][];
   /** Every section from a member's own up that would suit its lot. */
@@ -131,7 +135,7 @@ export function designTruss<F extends Forces>(brief: Brief<F>): Design<F> {
       out.set(member, search.list.length > 0);
   });
   for (;;) {
-    const lots = lotsOf(parts, maxSections === undefined ? [] : brief.chords, (member) => out.has(member));
+    const lots = lotsOf(parts, brief.chords, (member) => out.has(member));
     const { few, least, sections, ...sized } = sizeLots(brief, lots);
     const { options, trial } = sized;
     const unsuited = misfits(lots, sized);
@@ -147,6 +151,10 @@ export function designTruss<F extends Forces>(brief: Brief<F>): Design<F> {
       forces: trial.forces,
       sections,
       proposals,
+      lots,
+      options,
+      trial,
+      targetOf: (member) => parts[member]?.search?.limits.target ?? 1,
       atOdds: new Set([...out].flatMap(([member, isAtOdds]) => (isAtOdds ? member : []))),
       fewestSections: few && !few.isNarrow(options) ? few.namesIn(options).size : undefined,
       masses: () =>

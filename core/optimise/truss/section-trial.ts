@@ -1,8 +1,10 @@
 import { scopeProblem } from '../../check/scope.ts';
 import type { Loads } from '../../model/loads.ts';
+import { DENSITY } from '../../model/steel.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { indexFrom, type Candidate } from '../candidates.ts';
 import { lightest, mightSuit, tryCandidate, type Proposal, type Search } from '../search.ts';
+import { boltedEndMass } from '../uniform.ts';
 import type { NamedVariable } from './few-sections.ts';
 import type { Trial } from './resize.ts';
 import type { Options } from './variables.ts';
@@ -118,11 +120,33 @@ export class SectionTrial<F extends Forces> implements Trial {
     );
   }
 
+  /** A heavier section may take fewer and larger bolts, and so a smaller gusset. That counts where gussets are designed whole. */
+  #lightestWithEnds(v: number, first: number): number {
+    const { areas, length } = entry(this.#lots, v);
+    const endsOf = (option: number) =>
+      (this.proposals(v, option) ?? []).reduce((sum, { verdict: { bar, connection } }) => {
+        const isLong = connection.kind === 'bolted' && connection.rows > 2 && bar.member.end.inTruss !== undefined;
+        return isLong
+          ? sum +
+              2 *
+                (boltedEndMass(connection.fastener.d, connection.rows, connection.gusset) -
+                  boltedEndMass(connection.fastener.d, 2, connection.gusset))
+          : sum;
+      }, 0);
+    const barsOf = (option: number) => DENSITY * length * (areas[option] ?? Infinity);
+    let [best, least] = [first, barsOf(first) + endsOf(first)];
+    for (let option = first + 1; barsOf(option) < least; option++)
+      if (this.suits(v, option) && barsOf(option) + endsOf(option) < least)
+        [best, least] = [option, barsOf(option) + endsOf(option)];
+    return best;
+  }
+
   lightest(v: number, from: number): number | undefined {
     const known = entry(this.#lightest, v);
     if (!known.has(from)) {
       const near = this.#nearFrom(v, from);
-      known.set(from, this.#firstFrom(v, near) ?? (near > from ? this.#firstFrom(v, from) : undefined));
+      const first = this.#firstFrom(v, near) ?? (near > from ? this.#firstFrom(v, from) : undefined);
+      known.set(from, first === undefined ? first : this.#lightestWithEnds(v, first));
     }
     return known.get(from);
   }

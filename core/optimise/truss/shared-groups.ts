@@ -1,10 +1,9 @@
 import { entry } from '../../model/truss/structure.ts';
 import { NOBODY, together, type Ruling, type ShareReport } from '../groups.ts';
-import { designTruss, type Brief, type Design } from './design.ts';
-import type { Forces } from './section-trial.ts';
+import { designBuildable, type Buildable, type BuildingBrief, type JoinedForces } from './buildable.ts';
 
-export interface RuledDesign<F extends Forces> {
-  readonly design: Design<F>;
+export interface RuledDesign<F extends JoinedForces> {
+  readonly design: Buildable<F>;
   /** The truss is one share of each of its groups. */
   readonly reports: ReadonlyMap<string, ShareReport>;
 }
@@ -13,15 +12,15 @@ export interface RuledDesign<F extends Forces> {
  * Designs a truss whose groups may reach into others. Its own best design stands if the rulings agree with it, so the
  * result depends on the rulings alone, and not on how many rounds led to them.
  */
-export function designUnderRulings<F extends Forces>(
-  brief: Omit<Brief<F>, 'leastFor'>,
+export function designUnderRulings<F extends JoinedForces>(
+  brief: Omit<BuildingBrief<F>, 'leastFor'>,
   rulingOn: (group: string) => Ruling | undefined,
 ): RuledDesign<F> {
   const groups = new Map<string, number[]>();
   brief.parts.forEach(({ group }, member) => {
     if (group !== '' && !groups.get(group)?.push(member)) groups.set(group, [member]);
   });
-  const free = designTruss({ ...brief, leastFor: () => undefined });
+  const free = designBuildable({ ...brief, leastFor: () => undefined });
   const isFree = [...groups].every(([group, members]) => {
     const from = rulingOn(group)?.from;
     return (
@@ -30,7 +29,7 @@ export function designUnderRulings<F extends Forces>(
   });
   const design = isFree
     ? free
-    : designTruss({ ...brief, leastFor: (member) => rulingOn(entry(brief.parts, member).group)?.from });
+    : designBuildable({ ...brief, leastFor: (member) => rulingOn(entry(brief.parts, member).group)?.from });
 
   const reportOn = (group: string, members: readonly number[]): ShareReport => {
     const ruling = rulingOn(group);

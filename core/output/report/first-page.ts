@@ -67,7 +67,7 @@ function steel(summary: Summary): Markup {
     mass > 0 &&
     html`<div class="mass"><span>${name}</span><meter max="${most}" value="${mass}" aria-label="${name}"></meter><b>${kg(mass)}</b></div>`;
   return html`${bar('Given', masses.given)} ${bar('Proposed', masses.proposed)}
-    <p>${steelSentence(summary).replace(' %', '\u00a0%')} Connections, tacks and lacing are not counted.</p>`;
+    <p>${steelSentence(summary).replace(' %', '\u00a0%')} That is members only.</p>`;
 }
 
 const list = (items: readonly Content[]) => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
@@ -84,7 +84,7 @@ export function firstPage(
     .toSorted((a, b) => b[1] - a[1])
     .map(([what, count]) => `${what} (${withCommas(count)})`);
   return html`<section class="first-page">
-    <p class="kind">Calculation report: steel truss members and end connections</p>
+    <p class="kind">Calculation report: steel truss members and joints</p>
     <h1>${project}</h1>${picture}
     <table class="inputs"><tbody>
       <tr><th>Code</th><td>${summary.codes.join('; ')}</td></tr>

@@ -9,7 +9,7 @@ import { titleOf, caseOf, caseTable, linesOf, proposalOf, sourceNote, type Sheet
 import { jointSketch } from './sketches/joint.ts';
 import { sectionSketch } from './sketches/section.ts';
 
-export const badge = (status: Status): Markup => html`<span class="badge ${status}">${status}</span>`;
+export const badge = (status: Status | 'UNCHECKED'): Markup => html`<span class="badge ${status}">${status}</span>`;
 
 const verdictOf = (check: Check) =>
   passes(check) ? html`<span class="ok">OK</span>` : html`<span class="fails">FAILS</span>`;
@@ -34,28 +34,33 @@ function steps(working: Working): Markup {
   )}`;
 }
 
-function workingOf(check: Check): Markup {
+/** `part` is what it is on, in a joint. */
+export function workingOf(check: Check, part?: string): Markup {
   const { clause, source } = check.working.rule;
   return html`<section class="working">
-    <h4>${titleOf(check.working.rule)} <span class="clause">${clause}</span></h4>
+    <h4>${titleOf(check.working.rule)}${part && `, ${part}`} <span class="clause">${clause}</span></h4>
     ${source && html`<p class="remark">${sourceNote(source)}</p>`}
     ${steps(check.working)}
     <p class="comparison">${comparison(check)}${caseOf(check) && `, under ${caseOf(check)}`} ${verdictOf(check)}</p>
   </section>`;
 }
 
-function overview(checks: readonly Check[], governing: Check | undefined): Markup {
+export function overview(
+  checks: readonly Check[],
+  governing: Check | undefined,
+  partOf?: (check: Check) => string | undefined,
+): Markup {
   const hasCases = checks.some(caseOf);
   const row = (check: Check) => {
     const { clause } = check.working.rule;
     return html`<tr class="${check === governing ? 'governs' : ''}">
-      <td>${titleOf(check.working.rule)}</td><td>${clause}</td>${hasCases && html`<td>${caseOf(check)}</td>`}
+      <td>${titleOf(check.working.rule)}</td>${partOf && html`<td>${partOf(check)}</td>`}<td>${clause}</td>${hasCases && html`<td>${caseOf(check)}</td>`}
       <td class="n">${amount(check, check.demand)}</td><td class="n">${amount(check, check.capacity)}</td>
       <td class="n">${roundedUp(check.ratio).toFixed(3)}</td><td>${verdictOf(check)}</td>
     </tr>`;
   };
   return html`<table>
-    <thead><tr><th>Check</th><th>Clause</th>${hasCases && html`<th>Case</th>`}<th class="n">Demand</th><th class="n">Capacity</th><th class="n">Ratio</th><th>Verdict</th></tr></thead>
+    <thead><tr><th>Check</th>${partOf && html`<th>On</th>`}<th>Clause</th>${hasCases && html`<th>Case</th>`}<th class="n">Demand</th><th class="n">Capacity</th><th class="n">Ratio</th><th>Verdict</th></tr></thead>
     <tbody>${checks.map(row)}</tbody>
   </table>`;
 }
@@ -81,13 +86,15 @@ function loads({ cases, casesNotShown }: Sheet): Content {
   );
 }
 
+export const said = (heading: string, text: Content): Content =>
+  text && html`<p class="said"><b>${heading}</b> ${text}</p>`;
+
 const isOneLineRule = ({ working: { rule } }: Check) => rule.kind === 'detailing' && rule.steps.length === 1;
 
 export function sheetHtml(sheet: Sheet): Markup {
   const { labels, title, results, verdict, checks, inputs, fixes } = sheet;
   const worked = checks.filter((check) => !isOneLineRule(check));
   const isNewProposal = results.status === 'PASS' && results.proposed_section;
-  const said = (heading: string, text: Content) => text && html`<p class="said"><b>${heading}</b> ${text}</p>`;
   return html`<article class="sheet" id="member-${labels.ordinal}">
     <header>
       <h2>${title}</h2>
@@ -108,6 +115,6 @@ export function sheetHtml(sheet: Sheet): Markup {
     ${said('Not checked:', results.unchecked && `${inWords(results.unchecked)}.`)}
     ${said('Assumed:', results.assumed && `${results.assumed}.`)} ${said('Notes:', results.notes)}
     ${worked.length > 0 && html`<h3>Calculation <span class="remark">numbers in formulas are in N, mm and MPa</span></h3>`}
-    ${worked.map(workingOf)} ${detailing(checks.filter(isOneLineRule))}
+    ${worked.map((check) => workingOf(check))} ${detailing(checks.filter(isOneLineRule))}
   </article>`;
 }

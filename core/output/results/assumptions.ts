@@ -26,7 +26,7 @@ function ofSection({ values }: ReadMember, { bar, connection, ties }: Verdict, a
     assumed.push('stem in the plane of the truss');
   if (count === 1) return;
   if (!values.has(COL.arrangement)) assumed.push(`arrangement ${section.arrangement ?? ''}`);
-  if (!values.has(COL.spacing) && !values.has(COL.gusset) && connection.kind === 'none')
+  if (!values.has(COL.spacing) && !values.has(COL.gusset) && connection.kind === 'none' && !connection.fastening)
     assumed.push(`spacing ${section.spacing} mm`);
   if (ties && (ties.kind !== 'tacks' || member.tackSpacing === undefined))
     assumed.push(`${ties.kind === 'tacks' ? 'tacked' : 'tied'} as shown`);
@@ -78,10 +78,12 @@ function ofLoads(
 
 export const usesFreeLength = ({ bar, ends }: Verdict): boolean =>
   ends?.gusset !== undefined &&
-  (ends.gusset.buckling !== undefined || bar.member.loads.atEnds.some((one) => shearAcrossGusset(bar, one) > 0));
+  ((ends.gusset.buckling !== undefined && bar.member.end.inTruss?.joints !== 2) ||
+    bar.member.loads.atEnds.some((one) => shearAcrossGusset(bar, one) > 0));
 
 function ofConnection({ values }: ReadMember, verdict: Verdict, assumed: string[]): void {
-  const { bar, connection, ends } = verdict;
+  const { bar, ends } = verdict;
+  const connection = (verdict.connection.kind === 'none' && verdict.connection.fastening) || verdict.connection;
   if (usesFreeLength(verdict) && !values.has(COL.gussetFree))
     assumed.push(`gusset free length ${bar.member.end.gussetFree} mm`);
   const grade = ends && !values.has(COL.gussetSteel) ? gussetGrade(bar) : undefined;
@@ -99,7 +101,7 @@ function ofConnection({ values }: ReadMember, verdict: Verdict, assumed: string[
   } else if (connection.kind === 'welded') {
     if (!values.has(COL.fabrication)) assumed.push('shop welds');
     if (bar.section.isTube && !connection.allRound && verdict.strut) assumed.push('the gusset fills its slot');
-    if (connection.allRound && !values.has(COL.slotted)) assumed.push('welded all round');
+    if (connection.allRound && ends && !values.has(COL.slotted)) assumed.push('welded all round');
   } else if (connection.kind === 'none' && connection.dh === 0) {
     assumed.push('no holes');
   }

@@ -36,8 +36,18 @@ function describePlates(bar: Bar, t: number): string {
   return `${kind ? plates[kind] : bar.section.attachment.gussets === 2 ? 'two gussets' : 'gusset'} ${t}${packing > 0 ? `, packing ${packing}` : ''}`;
 }
 
+function describeThrough(fastening: Bolted | Welded): string {
+  if (fastening.kind === 'welded')
+    return fastening.allRound
+      ? 'runs through'
+      : `runs through, ${fastening.size} mm fillet, gusset ${fastening.gusset}`;
+  const { fastener, pitch, gauge, gusset } = fastening;
+  return `runs through, ${describeFastener(fastener)}, pitch ${pitch}, gauge ${gauge}, gusset ${gusset}`;
+}
+
 export function describeConnection({ bar, connection, lugs }: Verdict): string {
   if (connection.kind === 'threaded') return 'threaded';
+  if (connection.kind === 'none' && connection.fastening) return describeThrough(connection.fastening);
   if (connection.kind === 'none') return connection.dh > 0 ? `none, with ${connection.dh} mm holes deducted` : 'none';
   if (connection.kind === 'welded' && connection.allRound)
     return `${connection.size} mm fillet all round, ${rounded(connection.end, 1)} long`;
@@ -82,7 +92,7 @@ export function describeBuild({ arrangement, spacing, covers, shape, leg }: Sect
   return parts.filter(Boolean).join(', ');
 }
 
-function describeFailure({ working: { rule }, demand, capacity, ratio }: Check): string {
+export function describeFailure({ working: { rule }, demand, capacity, ratio }: Check): string {
   const { title, clause, unit } = rule;
   const name = `${title} (${clause})`;
   if (demand === Infinity) return `${name}: the joint has no lever arm for the moment`;

@@ -1,6 +1,7 @@
 import { offsetOf } from '../../check/cases.ts';
 import { scopeProblem } from '../../check/scope.ts';
 import type { Verdict } from '../../check/verdict.ts';
+import type { CodedMember } from '../../codes/code.ts';
 import { COL } from '../../columns/table.ts';
 import type { Layout } from '../../input/members/layout.ts';
 import type { ReadMember } from '../../input/members/request.ts';
@@ -9,8 +10,10 @@ import { inPlaneAxis } from '../../model/geometry/slenderness.ts';
 import type { Working } from '../../model/working.ts';
 import type { Assessment } from '../../optimise/assess.ts';
 import { checkGiven } from '../../optimise/given.ts';
+import { withLayoutFree } from '../../optimise/search.ts';
 import { describeFailures } from './describe.ts';
 import { rounded } from './format.ts';
+import { isJoinedWhole } from './unchecked.ts';
 import { unusedColumns } from './unused.ts';
 import { inWords } from './wording.ts';
 
@@ -23,7 +26,8 @@ function collectUnconfirmed({ unconfirmed, from }: Working, found: string[]): vo
   if (from) for (const source of from) collectUnconfirmed(source, found);
 }
 
-function ofVerdict({ bar, connection, checks }: Verdict, notes: string[]): void {
+function ofVerdict(verdict: Verdict, notes: string[]): void {
+  const { bar, connection, checks } = verdict;
   const unconfirmed = bar.steel.unconfirmed ? [`the strength of ${bar.steel.name}`] : [];
   for (const check of checks) collectUnconfirmed(check.working, unconfirmed);
   if (unconfirmed.length > 0) notes.push(`Rests on unconfirmed values: ${unconfirmed.join(', ')}.`);
@@ -52,7 +56,7 @@ function ofVerdict({ bar, connection, checks }: Verdict, notes: string[]): void 
   if (bar.section.isTube && branchAngle < 30)
     notes.push('A branch should meet its main tube at 30 degrees or more, as a rule.');
   if (connection.kind === 'threaded') notes.push('Nuts, turnbuckles and anchorages are not checked.');
-  if (connection.kind === 'welded' && connection.allRound)
+  if (connection.kind === 'welded' && connection.allRound && !isJoinedWhole(verdict))
     notes.push('The wall or plate that it is welded to is not checked.');
 }
 
@@ -97,6 +101,8 @@ function whyNoProposal({ search, request }: Assessment): string {
   return `${none} works. The heaviest, ${heaviest.assembly.name}, fails on ${why}. Look at ${['family', ...loosen.filter(Boolean)].join(', ')}.`;
 }
 
+const hasLayout = (member: CodedMember) => withLayoutFree(member) !== member;
+
 export function notesOf(layout: Layout, read: ReadMember, assessment: Assessment, group: string): string[] {
   const { checked, given, proposal, search, leftOut, request } = assessment;
   const notes: string[] = [];
@@ -113,9 +119,11 @@ export function notesOf(layout: Layout, read: ReadMember, assessment: Assessment
       `The section for group ${group} leaves out ${leftOut.first || 'an unlabelled row'}${others}, which could not be checked or designed.`,
     );
   }
-  if (!given && checked && checked.verdict.bar.member !== request.member) {
+  if (!given && checked && hasLayout(request.member) && !hasLayout(checked.verdict.bar.member)) {
     notes.push('The layout given does not work on this section, and was designed again.');
   }
+  if (request.member.end.details && [checked, proposal].some((one) => one && !one.verdict.bar.member.end.details))
+    notes.push('The uniform details of its truss do not work on it, so it has its own.');
   const typed = read.values.get(COL.section) ?? '';
   if (request.section?.profile.shape.kind === 'angle' && /^[\d\s.,x×*-]+(mm)?$/i.test(typed))
     notes.push(`${typed} is taken as an angle. For a tube, write SHS or RHS before it.`);

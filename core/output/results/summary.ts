@@ -3,6 +3,7 @@ import { LIMITS } from '../../columns/limits.ts';
 import { resolveSettings, type Settings } from '../../columns/settings.ts';
 import { withCommas } from '../../columns/thousands.ts';
 import type { Reading } from '../../input/files/table.ts';
+import { jointCounts, jointReminders, type JointCounts } from '../joint/reminders.ts';
 import { trussReminders } from '../truss/reminders.ts';
 import { OUT_OF_PLANE_ASSUMED } from './assumptions.ts';
 import { counted, rounded } from './format.ts';
@@ -55,6 +56,8 @@ export interface Summary extends RunFacts {
   readonly reminders: readonly string[];
   /** The result files that only some runs have. Absent from older summaries. */
   readonly further_files?: readonly string[];
+  /** Of the trusses that have nodes. Absent where none has. */
+  readonly joints?: JointCounts | undefined;
 }
 
 function remindersOf({ counts, codes, trusses }: TallyData, outOfPlane: number): string[] {
@@ -83,12 +86,13 @@ export interface Ending {
   readonly tooLargeForWorkbook: boolean;
   readonly groupsApart: readonly string[];
   readonly furtherFiles: readonly string[];
+  readonly onDrawings: readonly string[];
 }
 
 export function summaryOf(
   { inputs, settings, optimise, readings }: RunFacts,
   tally: TallyData,
-  { tooLargeForWorkbook, groupsApart, furtherFiles }: Ending,
+  { tooLargeForWorkbook, groupsApart, furtherFiles, onDrawings }: Ending,
 ): Summary {
   const { PASS, FAIL, DESIGNED, ERROR, ...counts } = tally.counts;
   const total = totalOf(tally);
@@ -130,6 +134,8 @@ export function summaryOf(
     errors: listed(tally.errors),
     reminders: [
       ...readings.flatMap(({ warnings = [] }) => warnings),
+      ...jointReminders(tally),
+      ...onDrawings,
       ...trussReminders(tally, groupsApart),
       ...remindersOf(tally, outOfPlane),
       ...(tooLargeForWorkbook
@@ -137,6 +143,7 @@ export function summaryOf(
         : []),
     ],
     further_files: furtherFiles,
+    joints: jointCounts(tally),
   };
 }
 

@@ -18,8 +18,8 @@ function row(by: string, item: string, steel: string, amounts: Amounts): Cell[] 
   const side = ([length = 0, mass = 0, count = 0]: number[]) =>
     count === 0
       ? ['', '', '']
-      : by === 'bolt'
-        ? [count, '', '']
+      : by === 'bolt' || by === 'plate'
+        ? [count, '', mass > 0 ? rounded(mass / 1000, 2) : '']
         : [count, rounded(length / 1000, 3), rounded(mass / 1000, 2)];
   return [by, item, steel, ...side(amounts.slice(0, 3)), ...side(amounts.slice(3))];
 }
@@ -32,7 +32,7 @@ const entriesOf = ({ takeoff }: TallyData, wanted: string) =>
 
 export const totalOf = (tally: TallyData): Amounts => sum(entriesOf(tally, 'section').map(({ amounts }) => amounts));
 
-/** The same steel added up by section, by grade and by truss; then in all; then the bolts of both ends. */
+/** The same steel added up by section, by grade and by truss; then in all; then the bolts and the plates, which are not in that. */
 export function takeoffRows(tally: TallyData): Cell[][] {
   const listed = (by: string) =>
     inNaturalOrder(entriesOf(tally, by), ({ item }) => item).map(({ item, steel, amounts }) =>
@@ -46,5 +46,12 @@ export function takeoffRows(tally: TallyData): Cell[][] {
     );
   const trusses = listed('truss');
   const named = trusses.some(([, item]) => item !== '') ? trusses : [];
-  return [...listed('section'), ...bySteel, ...named, row('total', '', '', totalOf(tally)), ...listed('bolt')];
+  return [
+    ...listed('section'),
+    ...bySteel,
+    ...named,
+    row('total', '', '', totalOf(tally)),
+    ...listed('bolt'),
+    ...listed('plate'),
+  ];
 }

@@ -1,7 +1,9 @@
 import type { Verdict } from '../../check/verdict.ts';
 import { COL } from '../../columns/table.ts';
-import { fastenersAtEnd } from '../../model/geometry/plies.ts';
+import { boltLength, boltMass } from '../../model/bolts.ts';
+import { fastenersAtEnd, pliesOf } from '../../model/geometry/plies.ts';
 import type { Assembly } from '../../sections/assembly.ts';
+import { fittingsTakenOff } from '../joint/totals.ts';
 import type { Outcome, TrussOutcome } from '../outcome.ts';
 import { TrussTally, type TrussTotal } from '../truss/truss-tally.ts';
 import { describeBuild, describeFastener } from './describe.ts';
@@ -99,6 +101,11 @@ export class Tally {
     return amounts;
   }
 
+  #addPieces(side: 0 | 3, amounts: Amounts, count: number, grams: number): void {
+    amounts[side === 0 ? 1 : 4] += grams;
+    amounts[side === 0 ? 2 : 5] += count;
+  }
+
   /** Adds to the given or the proposed side of the take-off, and returns the mass. */
   #takeOff(
     side: 0 | 3,
@@ -116,14 +123,22 @@ export class Tally {
       this.#amounts('truss', truss.includes('\t') ? truss.replaceAll('\t', ' ') : truss),
     ]) {
       amounts[side] += length;
-      amounts[side === 0 ? 1 : 4] += grams;
-      amounts[side === 0 ? 2 : 5] += quantity;
+      this.#addPieces(side, amounts, quantity, grams);
     }
     if (connection.kind === 'bolted') {
-      const ends = bar.member.end.splice?.kind === 'lap' ? 1 : 2;
+      // The bolts of a joint that is designed whole are counted with it.
+      const ends = bar.member.end.splice?.kind === 'lap' ? 1 : 2 - (bar.member.end.inTruss?.joints ?? 0);
       const inLugs = lugs ? lugs.count * (lugs.toMember + lugs.toGusset / bar.section.attachment.shearPlanes) : 0;
-      this.#amounts('bolt', describeFastener(connection.fastener))[side === 0 ? 2 : 5] +=
-        ends * quantity * (fastenersAtEnd(bar, connection) + inLugs);
+      const { fastener, gusset } = connection;
+      const count = ends * quantity * (fastenersAtEnd(bar, connection) + inLugs);
+      const each = Math.round(1000 * boltMass(fastener.d, boltLength(fastener.d, pliesOf(bar, gusset).grip)));
+      if (count > 0)
+        this.#addPieces(
+          side,
+          this.#amounts('bolt', describeFastener(fastener)),
+          count,
+          fastener.type === 'riveted' ? 0 : count * each,
+        );
     }
     return grams;
   }
@@ -180,6 +195,18 @@ export class Tally {
 
   addTruss(outcome: TrussOutcome): void {
     this.#trusses.addWhole(outcome);
+    const { made } = outcome;
+    for (const [side, built] of [
+      [0, made?.hasGiven && made.built],
+      [3, made?.proposed],
+    ] as const)
+      for (const [by, item, steel, count, grams] of built ? fittingsTakenOff(built) : [])
+        this.#addPieces(
+          side,
+          this.#amounts(by, item, steel),
+          count * (made?.quantity ?? 1),
+          grams * (made?.quantity ?? 1),
+        );
   }
 
   merge(other: TallyData): void {

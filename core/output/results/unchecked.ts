@@ -11,6 +11,9 @@ import { isClosedUp } from '../../sections/attachment.ts';
 
 const hasGusset = ({ ends, bar }: Verdict) => ends?.gusset !== undefined && !bar.member.end.splice;
 
+/** Both its joints are checked with all their members. */
+export const isJoinedWhole = ({ bar }: Verdict): boolean => bar.member.end.inTruss?.joints === 2;
+
 function liesOnOneFace({ bar: { section } }: Verdict): boolean {
   const { gussets, shearPlanes } = section.attachment;
   return gussets * shearPlanes === 1 && !section.isTube && section.arrangement !== 'star';
@@ -24,12 +27,13 @@ function twistsUnderLoad({ bar }: Verdict): boolean {
 
 /** What can apply to a member and has no check, in the words of the `unchecked` column. */
 export const LEFT_OUT: Readonly<Record<string, (verdict: Verdict) => boolean>> = {
-  'gusset outline and its joint to the chord': hasGusset,
+  'gusset outline and its joint to the chord': (verdict) => hasGusset(verdict) && !isJoinedWhole(verdict),
   'gusset bending from a strut on one face': (verdict) =>
     hasGusset(verdict) && verdict.strut !== undefined && liesOnOneFace(verdict),
   'welds of the packing': ({ bar, connection }) =>
     connection.kind === 'welded' && pliesOf(bar, connection.gusset).packing > 0,
-  'wall or plate that the tube is welded to': ({ connection }) => connection.kind === 'welded' && connection.allRound,
+  'wall or plate that the tube is welded to': (verdict) =>
+    verdict.connection.kind === 'welded' && verdict.connection.allRound && !isJoinedWhole(verdict),
   'nuts, turnbuckles and anchorages': ({ connection }) => connection.kind === 'threaded',
   'moment on the threaded end': ({ bar, connection }) =>
     connection.kind === 'threaded' && bar.member.loads.hasEndMoment,

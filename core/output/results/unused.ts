@@ -15,7 +15,7 @@ import { freeLength, isLatticed, isLoadedThroughLeg } from '../../model/geometry
 import { isLoose } from '../../model/member.ts';
 import type { Axis } from '../../sections/properties.ts';
 import { usesFreeLength } from './assumptions.ts';
-import { switchedOff } from './unchecked.ts';
+import { isJoinedWhole, switchedOff } from './unchecked.ts';
 
 /** Why some columns do not apply to a member, to follow "Not used"; false if they do. */
 type Reason = (verdict: Verdict, read: ReadMember) => string | false;
@@ -105,6 +105,7 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [[COL.strutMethod], ({ bar }) => bar.section.count > 1 && 'except by a single angle'],
   [[COL.tubeFinish], ({ bar, strut }) => (!bar.section.isTube && 'except by a tube') || (isOld(bar) && under(bar)) || (!strut && 'without compression')],
 
+  [[COL.boltSizes], (_, { values }) => values.has(COL.bolt) && 'where bolt is given'],
   [[COL.bolt, COL.boltLines, COL.holes, COL.hole, COL.punched], (v) => !hasHoles(v) && byEnd(v)],
   [[...FASTENER_LAYOUT, ...FASTENER_KINDS], (v) => v.connection.kind !== 'bolted' && byEnd(v)],
   [[COL.bolt], ({ connection }, { values }) => connection.kind === 'none' && values.has(COL.hole) && 'where hole_mm is given'],
@@ -128,6 +129,7 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [[COL.gusset], (v, { values }) => !v.ends && (v.bar.section.count === 1 || values.has(COL.spacing) || v.bar.section.arrangement === 'same-side') && byEnd(v)],
   [[COL.gussetSteel, COL.gussetFree, COL.gussetK], (v) => !v.ends && byEnd(v)],
   [[COL.gussetSteel], (v) => isAllRound(v) && isOld(v.bar) && under(v.bar)],
+  [[COL.gussetFree], (v) => !usesFreeLength(v) && isJoinedWhole(v) && 'where its joints give the real length'],
   [[COL.gussetFree], (v) => !usesFreeLength(v) && 'where the gusset is not checked for buckling'],
   [[COL.gussetK], (v) => !v.ends?.gusset?.buckling && 'where the gusset is not checked for buckling'],
   [[COL.cover], ({ bar }) => bar.member.end.splice?.kind === 'lap' && 'by a lap joint'],
@@ -138,6 +140,7 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [OF_BEAM, ({ bar }) => !bar.member.span && 'by a truss member'],
   [[COL.selfWeight, COL.building, COL.cladding], ({ bar }, { placing }) => !bar.member.span && !placing?.isAnalysed && 'by a truss member'],
   [OF_ANALYSIS, (_, { placing }) => !placing?.isAnalysed && 'where the forces are given'],
+  [[GEO.shipping, GEO.concrete, GEO.tubeFactor], (_, { placing }) => !placing && 'by a member with no nodes'],
   [[GEO.tensionOnly], (_, { placing }) => !placing && 'where the forces are given'],
   [[GEO.area, GEO.inertiaZ, GEO.inertiaY, GEO.torsionConstant], () => 'where the section is known'],
   [[COL.heldDownSlope], (v) => isLevel(v) && 'without a roof slope'],
@@ -152,10 +155,12 @@ const REASONS_FOR = COLUMNS.map((column) =>
 
 /** A sentence for each reason that a column which the member has makes no difference to it. */
 export function unusedColumns(layout: Layout, read: ReadMember, verdict: Verdict): string[] {
+  // The joints of a chord that runs through use what is said of its connection.
+  const runsThrough = verdict.connection.kind === 'none' && verdict.connection.fastening !== undefined;
   let byReason: Map<string, string[]> | undefined;
   for (const { column } of layout.fields) {
     const reasons = REASONS_FOR[column.index] ?? [];
-    if (reasons.length === 0) continue;
+    if (reasons.length === 0 || (runsThrough && column.topic === COL.connection.topic)) continue;
     if (column.role === 'load' ? !read.loadRows.some((row) => row.has(column)) : !read.values.has(column)) continue;
     let why: string | false = false;
     for (const reason of reasons) if ((why = reason(verdict, read))) break;

@@ -38,7 +38,10 @@ const inColumn = ({ column, unit }: Field, value: string | number | undefined): 
 
 type Put = (column: Column, value: string | number | undefined) => void;
 
-function putDesign(put: Put, name: string, { bar: { member, section }, connection, lugs }: Verdict): void {
+function putDesign(put: Put, name: string, { bar: { member, section }, connection: own, lugs }: Verdict): void {
+  // A chord that runs through is left without a number of bolts or a length of weld, and so it does again.
+  const through = own.kind === 'none' && member.end.kind !== 'none' ? own.fastening : undefined;
+  const connection = through ?? own;
   put(COL.section, name);
   if (section.arrangement) put(COL.arrangement, section.arrangement);
   if (section.shape.kind === 'angle') put(COL.leg, section.leg);
@@ -56,17 +59,17 @@ function putDesign(put: Put, name: string, { bar: { member, section }, connectio
     }
     if (holes) return;
     put(COL.holes, undefined);
-    put(COL.bolts, connection.rows);
+    put(COL.bolts, through ? undefined : connection.rows);
     put(COL.boltLines, connection.lines);
     put(COL.pitch, connection.rows > 1 ? connection.pitch : undefined);
     put(COL.gauge, connection.gauge);
     put(COL.lineSpacing, connection.lines > 1 ? connection.lineSpacing : undefined);
   } else if (connection.kind === 'welded') {
     const sides = connection.allRound ? undefined : connection;
-    put(COL.weld, connection.size);
+    put(COL.weld, through && !sides ? undefined : connection.size);
     put(COL.weldLength, undefined);
-    put(COL.heelWeld, sides?.heel);
-    put(COL.toeWeld, sides?.toe);
+    put(COL.heelWeld, through ? undefined : sides?.heel);
+    put(COL.toeWeld, through ? undefined : sides?.toe);
     put(COL.endWeld, sides?.end === 0 ? undefined : sides?.end);
     if (sides) put(COL.gusset, sides.gusset);
   }

@@ -1,5 +1,6 @@
 import type { Cell } from '../../columns/csv-cells.ts';
 import { inNaturalOrder } from '../../columns/natural-order.ts';
+import { jointTotalsOf, type JointTotals } from '../joint/totals.ts';
 import type { Labels, TrussOutcome } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
 import type { ResultRow, Status } from '../results/result-row.ts';
@@ -26,6 +27,7 @@ export interface TrussTotal {
     readonly deflection?: readonly [size: number, limit: number] | undefined;
     readonly masses?: TrussOutcome['masses'];
     readonly maxSections?: number | undefined;
+    readonly joints?: JointTotals | undefined;
     readonly remarks: readonly string[];
   };
 }
@@ -74,11 +76,18 @@ export class TrussTally {
     this.#weigh(total, (status === 'FAIL' ? 1e4 : 0) + utilisation, why);
   }
 
-  addWhole({ name, ordinals, drawn, analysed, masses, maxSections, remarks }: TrussOutcome): void {
+  addWhole(outcome: TrussOutcome): void {
+    const { name, ordinals, drawn, analysed, masses, maxSections, remarks } = outcome;
     const worst = analysed?.deflection;
     const deflection = worst && ([worst.size, worst.span / analysed.deflectionRatio] as const);
     const [isDrawn, isAnalysed] = [drawn !== undefined, analysed !== undefined];
-    this.#of(name).whole = { ordinals, isDrawn, isAnalysed, deflection, masses, maxSections, remarks };
+    const [total, joints] = [this.#of(name), jointTotalsOf(outcome)];
+    total.whole = { ordinals, isDrawn, isAnalysed, deflection, masses, maxSections, joints, remarks };
+    if (!joints?.worst) return;
+    const [utilisation, what] = joints.worst;
+    total.utilisation = Math.max(total.utilisation, utilisation);
+    // A member that is used as much is named before it.
+    this.#weigh(total, utilisation - 1e-6, () => what);
   }
 
   merge(others: readonly (readonly [string, TrussTotal])[]): void {
@@ -112,7 +121,7 @@ export const worstTrussesFirst = (totals: Totals): Totals =>
 
 // prettier-ignore
 export const TRUSSES_HEADINGS = [
-  'truss', 'status', 'members', 'failing', 'utilisation', 'governing', 'mass_kg', 'proposed_mass_kg', 'deflection_mm', 'deflection_limit_mm', 'mass_by_sections',
+  'truss', 'status', 'members', 'failing', 'utilisation', 'governing', 'mass_kg', 'proposed_mass_kg', 'deflection_mm', 'deflection_limit_mm', 'mass_by_sections', 'joint_mass_kg', 'proposed_joint_mass_kg', 'joints_unchecked',
 ];
 
 const massesText = (masses: TrussOutcome['masses'] = []): string =>
@@ -135,5 +144,9 @@ export function trussRow([name, total]: Totals[number]): Cell[] {
     size,
     limit,
     massesText(whole?.masses),
+    ...[whole?.joints?.mass, unproposed === 0 ? whole?.joints?.proposedMass : undefined].map((grams) =>
+      grams === undefined ? '' : rounded(grams / 1000, 2),
+    ),
+    whole?.joints?.counts.UNCHECKED,
   ];
 }

@@ -9,6 +9,10 @@ const GAUGES: readonly ReadonlyMap<number, number>[] = [
 /** Where a leg is likely to be drilled, even one that has no usual gauge. */
 export const likelyGauge = (leg: number, lines: number): number => usualGauge(leg, lines) ?? (0.55 * leg) / lines;
 
+/** The one gauge of a leg in a truss with uniform details. */
+export const standardGauge = (leg: number, lines: number): number | undefined =>
+  usualGauge(leg, lines) ?? (lines === 1 ? 5 * Math.round(likelyGauge(leg, 1) / 5) : undefined);
+
 export function usualGauge(leg: number, lines: number): number | undefined {
   return GAUGES[lines - 1]?.get(leg);
 }

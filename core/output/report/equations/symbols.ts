@@ -2,13 +2,13 @@
 export type Printed = readonly [base: string, subscript: string];
 
 // prettier-ignore
-const GREEK = Object.entries({ alpha: 'α', beta: 'β', chi: 'χ', eps: 'ε', lam: 'λ', mu: 'μ', phi: 'φ', pi: 'π', sigma: 'σ', tau: 'τ', theta: 'θ', delta: 'δ', eta: 'η' });
+const GREEK = Object.entries({ alpha: 'α', beta: 'β', gamma: 'γ', chi: 'χ', eps: 'ε', lam: 'λ', mu: 'μ', phi: 'φ', pi: 'π', sigma: 'σ', tau: 'τ', theta: 'θ', delta: 'δ', eta: 'η' });
 
 // prettier-ignore
 const IRREGULAR: Readonly<Record<string, Printed>> = {
   KL: ['KL', ''], KLz: ['KL', 'z'], KLy: ['KL', 'y'], KLr: ['KL/r', ''], lr: ['(l/r)', ''], dt: ['(d/t)', ''], Dt: ['D/t', ''],
   cosa: ['cos α', ''], sina: ['sin α', ''], Talpha: ['T', 'α'], lamphi: ['λ', 'φ'], e2min: ['e', '2,min'], e2max: ['e', '2,max'],
-  d0max: ['d', '0,max'], lgmax: ['l', 'g,max'],
+  gM5: ['γ', 'M5'], Ov: ['Ov', ''], d0max: ['d', '0,max'], lgmax: ['l', 'g,max'],
 };
 const WORDS = new Set(['limit', 'stagger', 'root', 'lap', 'needed', 'found', 'ratio', 'relief', 'face', '1']);
 

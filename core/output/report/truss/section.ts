@@ -5,8 +5,10 @@ import { within } from '../../../model/working.ts';
 import type { Analysed, TrussOutcome } from '../../outcome.ts';
 import { counted, rounded } from '../../results/format.ts';
 import { statusOf, trussRow, type Totals } from '../../truss/truss-tally.ts';
+import { jointsHtml } from '../joints/joints.ts';
 import { html, type Content, type Markup } from '../markup.ts';
 import { badge } from '../sheet-html.ts';
+import { table } from '../table.ts';
 import { caseFigures, shown } from './case-figures.ts';
 import { overviewHtml, type HasSheet, type Pictured } from './overview.ts';
 
@@ -15,12 +17,6 @@ const [MOST_CASES, MOST_TRUSSES] = [60, 300];
 /** The members that may be drawn in one truss's pictures of its cases, in all. */
 const DRAWN_MEMBERS = 20_000;
 const MOST_FIGURES = 24;
-
-function table(headings: readonly string[], rows: readonly (readonly Content[])[], texts: readonly number[]): Markup {
-  const align = (i: number) => (texts.includes(i) ? '' : 'n');
-  return html`<div class="scrolls"><table><thead><tr>${headings.map((heading, i) => html`<th class="${align(i)}">${heading}</th>`)}</tr></thead>
-    <tbody>${rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class="${align(i)}">${cell}</td>`)}</tr>`)}</tbody></table></div>`;
-}
 
 function equilibriumTable({ normal }: Structure, { cases, knowsMoves }: Analysed): Markup {
   const axes = ([0, 1, 2] as const).filter((axis) => axis !== normal);
@@ -100,7 +96,7 @@ function isWide({ nodes, normal }: Structure): boolean {
 /** The first few trusses have pictures of their combinations too. */
 const IN_FULL = 3;
 
-function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet): Markup {
+function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet, jointSheets: ReadonlySet<string>): Markup {
   const { outcome } = pictured;
   const { name, drawn, fault, analysed, remarks } = outcome;
   return html`<section class="truss${drawn && isWide(drawn.structure) ? ' wide' : ''}"><h2>${name === '' ? 'The truss' : `Truss ${name.slice(0, 80)}`}</h2>
@@ -108,12 +104,17 @@ function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet): Marku
     ${overviewHtml(pictured, hasSheet, true)}
     ${drawn && html`<p>${describe(drawn.structure, analysed)} ${!analysed && !fault && 'Its forces are taken as given.'} ${remarks.filter((remark) => remark !== fault).join(' ')}</p>`}
     ${drawn && analysed && [!fault && deflectionLine(drawn.structure, analysed), equilibriumTable(drawn.structure, analysed)]}
-    ${massesHtml(outcome)} ${drawn && analysed && casesHtml(drawn.structure, analysed, place < IN_FULL)}
+    ${massesHtml(outcome)} ${jointsHtml(outcome, jointSheets)} ${drawn && analysed && casesHtml(drawn.structure, analysed, place < IN_FULL)}
   </section>`;
 }
 
 /** `pictured` are in the order of `totals`, the worst first. Nothing for a run in which no truss was worked on whole. */
-export function trussesHtml(totals: Totals, pictured: readonly Pictured[], hasSheet: HasSheet): Content {
+export function trussesHtml(
+  totals: Totals,
+  pictured: readonly Pictured[],
+  hasSheet: HasSheet,
+  jointSheets: ReadonlySet<string>,
+): Content {
   const rows = totals
     .slice(0, MOST_TRUSSES)
     .map((one) => [one[0].slice(0, 80), badge(statusOf(one[1])), ...trussRow(one).slice(2, 10)]);
@@ -133,7 +134,7 @@ export function trussesHtml(totals: Totals, pictured: readonly Pictured[], hasSh
     totals.filter(([, { whole }]) => whole?.isDrawn).length > pictured.filter(({ outcome }) => outcome.drawn).length;
   return (
     pictured.length > 0 && [
-      pictured.map((one, place) => trussHtml(one, place, hasSheet)),
+      pictured.map((one, place) => trussHtml(one, place, hasSheet, jointSheets)),
       totals.length > 1 &&
         html`<section><h2>Trusses</h2>${table(headings, rows, [0, 1, 5])}
         ${(undrawn || totals.length > MOST_TRUSSES) && html`<p class="remark">Only the worst are shown. Every truss is in trusses.csv; to see another drawn, check it by itself.</p>`}</section>`,
