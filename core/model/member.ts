@@ -68,6 +68,16 @@ export interface Member {
 export const withDetails = <M extends Member>(member: M, details: Details | undefined): M =>
   member.end.details === details ? member : { ...member, end: { ...member.end, details } };
 
+/** The ways out for a member that its truss's details do not suit: its own bolts on the same gusset, and then its own gusset. */
+export function withOwnDetails<M extends Member>(member: M): M[] {
+  const { details, gusset } = member.end;
+  const free = withDetails(member, undefined);
+  if (!details) return [];
+  return details.gusset === undefined || gusset !== undefined
+    ? [free]
+    : [{ ...free, end: { ...free.end, gusset: details.gusset } }, free];
+}
+
 /** A member with a section put to it. */
 export interface Bar<M extends Member = Member> {
   readonly member: M;

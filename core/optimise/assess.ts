@@ -35,6 +35,8 @@ export interface Assessment extends Prepared {
   readonly leftOut: LeftOut | undefined;
   /** Why nothing is proposed for its truss. */
   readonly withheld?: string;
+  /** The section that was designed and checked, where it is not proposed. */
+  readonly unproposed?: Assembly | undefined;
 }
 
 /** A check that could not be worked out is never taken for a verdict. */

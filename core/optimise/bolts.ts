@@ -16,6 +16,7 @@ function shortestJoint(
   if (!demand.lengthHolds(at(longestPitch, longestEnd))) return undefined;
   const shortest = at(shortestPitch, shortestEnd);
   if (demand.accepts(shortest)) return shortest;
+  if (shortestPitch === longestPitch && shortestEnd === longestEnd) return undefined;
 
   let best: Bolted | undefined;
   let bestLength = demand.longest + 5;
@@ -46,9 +47,10 @@ function withRows(demand: Demand, space: BoltSpace, rows: number): Bolted | unde
   const shearFails = (pitch: number) =>
     !demand.shearHolds(layOut(demand.bar, space, rows, preferred, pitch, space.shortestEnd));
   if (shearFails(space.shortestPitch)) return undefined;
-  const longestPitch = shearFails(space.longestPitch)
-    ? firstHolding(space.shortestPitch, space.longestPitch, shearFails) - 5
-    : space.longestPitch;
+  const longestPitch =
+    space.longestPitch > space.shortestPitch && shearFails(space.longestPitch)
+      ? firstHolding(space.shortestPitch, space.longestPitch, shearFails) - 5
+      : space.longestPitch;
   for (const across of space.across) {
     const bolts = shortestJoint(demand, space, rows, across, longestPitch);
     if (bolts) return bolts;

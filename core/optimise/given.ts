@@ -2,7 +2,7 @@ import { checkBar, type Verdict } from '../check/verdict.ts';
 import type { CodedBar, CodedMember } from '../codes/code.ts';
 import { ceil5 } from '../codes/limit.ts';
 import { connectionKind, type Connection } from '../model/connection.ts';
-import { barOf, withDetails } from '../model/member.ts';
+import { barOf, withDetails, withOwnDetails } from '../model/member.ts';
 import { atLeast, working, type Rule } from '../model/working.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import { fastenersFor, nearestLayout, rowRange } from './bolt-space.ts';
@@ -109,7 +109,10 @@ function checkAsDetailed(member: CodedMember, assembly: Assembly, { target, maxB
 /** What is given is checked as given, and what is blank is designed. No section fails for the sake of uniform details. */
 export function checkGiven(member: CodedMember, assembly: Assembly, limits: Limits): Checked {
   const own = checkAsDetailed(member, assembly, limits);
-  if (!member.end.details || own.source === 'given' || own.verdict.failures.length === 0) return own;
-  const free = checkAsDetailed(withDetails(member, undefined), assembly, limits);
-  return free.verdict.failures.length === 0 ? free : own;
+  if (own.source === 'given' || own.verdict.failures.length === 0) return own;
+  for (const free of withOwnDetails(member)) {
+    const { verdict } = checkAsDetailed(free, assembly, limits);
+    if (verdict.failures.length === 0) return { verdict, source: 'designed' };
+  }
+  return own;
 }

@@ -1,11 +1,12 @@
 import { bendingHolds } from '../check/bending.ts';
 import { offsetOf } from '../check/cases.ts';
 import { scopeProblem } from '../check/scope.ts';
+import { twistingChecks } from '../check/twisting.ts';
 import { suits, type Verdict } from '../check/verdict.ts';
 import type { CodedMember } from '../codes/code.ts';
 import { connectionKind, jointLength, type Connection } from '../model/connection.ts';
 import { barOf, withDetails } from '../model/member.ts';
-import { passes, within } from '../model/working.ts';
+import { meets, passes, within } from '../model/working.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import type { Candidate } from './candidates.ts';
 import { designConnection, gussetsFor } from './connection.ts';
@@ -44,13 +45,14 @@ export function withLayoutFree(member: CodedMember): CodedMember {
 export const freed = (search: Search): Search | undefined =>
   search.member.end.details && { ...search, member: withDetails(search.member, undefined) };
 
-/** The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final. */
+/**
+ * The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final.
+ * With uniform details, it cannot count on more than the first gusset.
+ */
 export function mightSuit(member: CodedMember, assembly: Assembly, target: number): boolean {
-  const { code, loads } = member;
-  const bar = barOf(
-    member,
-    assembly.around(assembly.spacing === undefined ? Math.max(...gussetsFor(member, assembly)) : 0),
-  );
+  const { code, loads, end } = member;
+  const gussets = assembly.spacing === undefined ? gussetsFor(member, assembly) : [0];
+  const bar = barOf(member, assembly.around(end.details ? (gussets[0] ?? 0) : Math.max(...gussets)));
   const gross = loads.tension ? code.grossTension(bar).result : Infinity;
   if (loads.tension && !within(loads.tension.N / gross, target)) return false;
   const kind = member.end.inTruss?.runsThrough ? 'none' : connectionKind(member.end, bar.section);
@@ -59,10 +61,12 @@ export function mightSuit(member: CodedMember, assembly: Assembly, target: numbe
   const strut = loads.compression && code.compression(bar, ends);
   if (strut && !within(-loads.compression.N / strut.working.result, target)) return false;
   const offset = kind === 'none' || kind === 'threaded' ? 0 : offsetOf(bar, { kind: 'bolted', gusset: 0 });
-  if (loads.bent.length === 0 && offset === 0) return true;
-  if (assembly.count === 1 || assembly.spacing !== undefined) return bendingHolds(bar, offset, gross, strut, target);
+  if (loads.bent.length === 0 && offset === 0)
+    return !strut || !end.details || twistingChecks(bar, ends, strut, []).every((check) => meets(check, target));
+  if (assembly.count === 1 || assembly.spacing !== undefined || end.details)
+    return bendingHolds(bar, offset, gross, strut, target);
   // A wider gap does not always help a pair in bending, so each is tried.
-  return gussetsFor(member, assembly).some((gusset) => {
+  return gussets.some((gusset) => {
     const pair = barOf(member, assembly.around(gusset));
     return bendingHolds(pair, 0, gross, strut && code.compression(pair, ends), target);
   });

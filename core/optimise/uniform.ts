@@ -19,8 +19,11 @@ export function boltedEndMass(d: number, rows: number, gusset: number): number {
   return rows * boltMass(d, boltLength(d, gusset + 10)) + DENSITY * gusset * length * (4 * d + 0.58 * length);
 }
 
-/** In kg: more than any connection weighs, for a member that no size of a pair suits. */
-const UNSUITED = 1e4;
+/**
+ * In kg, and more than any connection weighs: for a member that no size of a pair suits. One that is too narrow can be
+ * made wider, but one that needs larger bolts has no such way out.
+ */
+const [TOO_NARROW, TOO_HEAVY] = [1e4, 1e8];
 
 /**
  * How many members of a truss give, or need, each detail. They add up in any order, so a truss may be spread over
@@ -124,7 +127,8 @@ export class Needs {
     const massOf = (pair: number[]) =>
       fits.reduce((sum, { numbers, count }) => {
         const at = numbers.findIndex((d, i) => i % 2 === 0 && pair.includes(d));
-        return sum + count * (at < 0 ? UNSUITED : boltedEndMass(numbers[at] ?? 0, numbers[at + 1] ?? 0, gusset));
+        const unsuited = numbers.some((d, i) => i % 2 === 0 && d < Math.max(...pair)) ? TOO_NARROW : TOO_HEAVY;
+        return sum + count * (at < 0 ? unsuited : boltedEndMass(numbers[at] ?? 0, numbers[at + 1] ?? 0, gusset));
       }, 0);
     return pairs
       .filter((pair) => given.every((d) => pair.includes(d)))

@@ -24,7 +24,7 @@ test("a user's own forces.csv is never replaced or removed, and that of an earli
   const folder = folderWith({ 'roof.csv': geometry, 'plain.csv': passing, 'forces.csv': 'mine' });
   for (const run of [1, 2]) {
     const { stdout } = await trusscheck(folder, ['check', 'roof.csv', '--out', '.']);
-    expect(stdout, `run ${run}`).toMatch(/trusses.csv, trusscheck-forces.csv, nodes.csv\n/);
+    expect(stdout, `run ${run}`).toMatch(/trusses.csv, trusscheck-forces.csv, nodes.csv, /);
   }
   await trusscheck(folder, ['check', 'plain.csv', '--out', '.']);
   expect(readdirSync(folder)).toEqual([...WRITTEN, 'forces.csv', 'plain.csv', 'roof.csv'].sort());

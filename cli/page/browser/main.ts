@@ -68,8 +68,8 @@ function take(files: readonly File[]): void {
   );
 }
 
-async function showSheet(ordinal: number): Promise<void> {
-  part('sheet-body').innerHTML = (await request<{ html: string }>('GET', `${job}/sheets/${ordinal}`)).html;
+async function showSheet(path: string): Promise<void> {
+  part('sheet-body').innerHTML = (await request<{ html: string }>('GET', `${job}/${path}`)).html;
   byId('sheet', HTMLDialogElement).showModal();
   part('sheet-body').scrollTop = 0;
 }
@@ -87,7 +87,7 @@ async function showResults({ html, files }: Extract<JobState, { state: 'done' }>
   showMemberTable(part('member-table'), await request<TablePart>('GET', `${job}/members`), ({ ordinal, member }) =>
     element(
       'button',
-      { type: 'button', className: 'link', onclick: () => attempt(() => showSheet(ordinal)) },
+      { type: 'button', className: 'link', onclick: () => attempt(() => showSheet(`sheets/${ordinal}`)) },
       member || '(no label)',
     ),
   );
@@ -120,11 +120,13 @@ async function check(): Promise<void> {
 }
 
 part('results').onclick = (event) => {
-  const ordinal =
-    event.target instanceof Element ? event.target.closest('[data-member]')?.getAttribute('data-member') : undefined;
-  if (!ordinal) return;
+  const link = event.target instanceof Element ? event.target.closest('[data-member], a[href^="#joint-"]') : undefined;
+  if (!link) return;
+  const ordinal = link.getAttribute('data-member');
   event.preventDefault();
-  attempt(() => showSheet(Number(ordinal)));
+  attempt(() =>
+    showSheet(ordinal === null ? `joints/${link.getAttribute('href')?.slice(1) ?? ''}` : `sheets/${ordinal}`),
+  );
 };
 part('choose').onclick = () => picker.click();
 picker.onchange = () => {

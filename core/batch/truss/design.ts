@@ -169,7 +169,9 @@ export function settleTruss<F extends TrussForces>(context: Context, whole: Whol
     const proposal =
       there && there.error === undefined ? conclude(there.prepared, found).proposal : assessment.proposal;
     const settled =
-      withheld === undefined ? { ...assessment, proposal } : { ...assessment, proposal: undefined, withheld };
+      withheld === undefined
+        ? { ...assessment, proposal }
+        : { ...assessment, proposal: undefined, withheld, unproposed: own?.candidate.assembly };
     return { labels, read, assessment: failing(settled, failures[member] ?? []) };
   });
   return {

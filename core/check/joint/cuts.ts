@@ -29,7 +29,7 @@ import {
 import { cornersOf, type LaidStrip } from '../../model/joint/strip.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { atLeast, atMost, working, type Check } from '../../model/working.ts';
-import type { Finding, Gusseted } from './joint.ts';
+import type { Arm, Finding, Gusseted } from './joint.ts';
 
 const middleOfEnd = ({ u, first, last }: LaidStrip) => scaled(u, (first + last) / 2);
 const onPlate = (part: string, check: Check): Finding => ({ check, part, on: 'plate' });
@@ -196,10 +196,13 @@ const EDGE = least(
   'Use a smaller bolt, or move its line from the heel',
 );
 
+export const edgeFactorOf = (arms: readonly Arm[]): number =>
+  arms.some(({ verdict }) => verdict.bar.member.end.shearedEnd) ? 1.7 : 1.5;
+
 export function edgeFindings({ gusset, steel, ends, through }: Gusseted): Finding[] {
   const longest = Math.max(...sidesOf(gusset.outline).map((side) => freeStretch(gusset, side)));
   const findings: Finding[] = [{ check: freeEdge(steel, longest), part: 'the outline', on: 'edge' }];
-  const ke = [...ends, ...through].some(({ verdict }) => verdict.bar.member.end.shearedEnd) ? 1.7 : 1.5;
+  const ke = edgeFactorOf([...ends, ...through]);
   const [nearest] = worstCase(
     holesOf(gusset),
     ({ at, fastener }) => fastener.d0 / Math.max(1e-6, depthIn(gusset.outline, at)),

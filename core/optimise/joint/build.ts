@@ -73,7 +73,7 @@ function tryDetails(joiner: Joiner, pieces: readonly (Piece | undefined)[], deta
     joints,
     clashes,
     short,
-    cost: [failing, departing + clashes.nodes.size, short.length, mass],
+    cost: [failing, short.length, departing + clashes.nodes.size, mass],
   };
 }
 

@@ -1,7 +1,7 @@
 import { scopeProblem } from '../../check/scope.ts';
 import { suits } from '../../check/verdict.ts';
 import type { CodedMember } from '../../codes/code.ts';
-import { barOf, withDetails } from '../../model/member.ts';
+import { barOf, withOwnDetails } from '../../model/member.ts';
 import { designConnection } from '../connection.ts';
 import { checkGiven, type Checked } from '../given.ts';
 import type { Limits } from '../limits.ts';
@@ -28,7 +28,7 @@ export function connect({ assembly, limits, role }: Piece, member: CodedMember):
     const kept = checkGiven(member, assembly, limits);
     if (suits(kept.verdict, limits.target)) return { ...kept, isUnmet: false };
   }
-  for (const one of new Set([free, withDetails(free, undefined)])) {
+  for (const one of [free, ...withOwnDetails(free)]) {
     const verdict = designConnection(one, assembly, limits.target, limits.maxBolts);
     const source = verdict && verdict.connection.kind !== 'threaded' && one.end.kind !== 'none' ? 'designed' : 'given';
     if (verdict && suits(verdict, limits.target)) return { verdict, source, isUnmet: one !== free };

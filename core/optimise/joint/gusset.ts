@@ -1,4 +1,4 @@
-import { FACING } from '../../check/joint/cuts.ts';
+import { edgeFactorOf, FACING } from '../../check/joint/cuts.ts';
 import { fittingFindings, outlineFindings } from '../../check/joint/gusseted.ts';
 import { failuresIn, type Arm, type Finding, type Gusseted } from '../../check/joint/joint.ts';
 import { whitmoreOf } from '../../check/joint/member-ends.ts';
@@ -81,7 +81,7 @@ export function designGusset(meeting: Meeting): { detail: Gusseted; findings: Fi
   );
   if (!ends) return undefined;
   const common = { type: 'gusseted', steel: steelOf(arms, t), ends: meeting.ends, through, isBraced, fck } as const;
-  const chord = meeting.chord && { ...meeting.chord, pieces: bar.section.count };
+  const chord = meeting.chord && { ...meeting.chord, pieces: bar.section.count, ke: edgeFactorOf(arms) };
   const lowest =
     bearing &&
     Math.max(

@@ -64,22 +64,23 @@ function ofCover({ ends, steel, gusset }: Gusseted, cover: Cover): Fittings {
     return { holes, bolts, pack: side.pack, from: way * setback, to: way * side.reach };
   });
   const low = entry(ends, 0).verdict.bar.section.count > 1 ? -cover.width / 2 : steel.t / 2;
-  const plate = (use: Plate['use'], t: number, xs: readonly number[], holes: Plate['holes']): Plate => ({
-    use,
-    t,
-    steel: steel.name,
-    outline: rectangle(Math.min(...xs), low, Math.max(...xs), low + cover.width),
-    holes,
+  const reaches = sides.map(({ to }) => to);
+  const outline = rectangle(Math.min(...reaches), low, Math.max(...reaches), low + cover.width);
+  // The gusset passes between the packs of a pair.
+  const packs = sides.flatMap(({ pack, from, to, holes }) => {
+    const strip = rectangle(Math.min(from, to), steel.t / 2, Math.max(from, to), low + cover.width);
+    const one: Plate = {
+      use: 'pack',
+      t: pack,
+      steel: steel.name,
+      outline: strip,
+      holes: holes.filter(({ at }) => at[1] > 0),
+    };
+    return pack > 0 ? (low < 0 ? [one, one] : [one]) : [];
   });
-  const packs = sides.flatMap(({ pack, from, to, holes }) => (pack > 0 ? plate('pack', pack, [from, to], holes) : []));
   return {
     plates: [
-      plate(
-        'cover',
-        cover.t,
-        sides.map(({ to }) => to),
-        sides.flatMap(({ holes }) => holes),
-      ),
+      { use: 'cover', t: cover.t, steel: steel.name, outline, holes: sides.flatMap(({ holes }) => holes) },
       ...packs,
     ],
     bolts: sides.map(({ bolts }) => bolts),

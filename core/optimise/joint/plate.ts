@@ -73,8 +73,8 @@ export interface Growth {
 export interface Parts {
   readonly t: number;
   readonly ends: readonly LaidStrip[];
-  /** `pieces` is 2 where the gusset passes between them. */
-  readonly chord: (Strip & { readonly pieces: number }) | undefined;
+  /** `pieces` is 2 where the gusset passes between them. `ke` holes is the least edge distance. */
+  readonly chord: (Strip & { readonly pieces: number; readonly ke: number }) | undefined;
   readonly cover: Cover | undefined;
   readonly shoe: Shoe | undefined;
 }
@@ -124,10 +124,10 @@ export function shapeGusset({ t, ends, chord, cover, shoe }: Parts, { widths, ma
     points.push(...[1, -1].map((side) => along(shoe.down, shoe.depth, leftOf(shoe.down), (side * shoe.length) / 2)));
     bounds.push([shoe.down, shoe.depth]);
   }
-  if (cover) bounds.push([[0, -1], Math.floor(Math.min(...ends.slice(0, 2).map(({ heel }) => heel)))]);
+  if (cover) bounds.push([[0, -1], Math.floor(cover.offset)]);
   let onChord: OnChord | undefined;
   if (chord) {
-    const { fastening, heel, toe, pieces } = chord;
+    const { fastening, heel, toe, pieces, ke } = chord;
     // Purlins sit on the chord, so the plate stands proud of its heel only to reach something there.
     const isFlush = !shoe && ends.every(({ u }) => dot(u, chord.v) < 0);
     const [low, high] = extentOf(points, [1, 0]);
@@ -138,7 +138,10 @@ export function shapeGusset({ t, ends, chord, cover, shoe }: Parts, { widths, ma
       fastening.kind === 'welded' ? fastening.size + 10 : Math.max(0, ceil5(1.7 * fastening.fastener.d0) - toe);
     // A lone piece can be welded along the plate's edge, if that stops short of the heel. Between two it cannot.
     const isRecessed = isFlush && fastening.kind === 'welded' && pieces === 1;
-    const edge = !isFlush ? heel + lip : Math.floor(isRecessed ? heel - fastening.size - 2 : heel);
+    const proud = fastening.kind === 'bolted' ? Math.max(0, ke * fastening.fastener.d0 - fastening.gauge + 0.99) : 0;
+    const edge = !isFlush
+      ? heel + Math.max(lip, proud)
+      : Math.floor(isRecessed ? heel - fastening.size - 2 : heel + proud);
     for (const x of [from, to]) points.push([x, -edge], [x, toe + lip]);
     if (isFlush) bounds.push([[0, -1], edge]);
     const back = isRecessed ? -edge : isFlush ? undefined : -heel;

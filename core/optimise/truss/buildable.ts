@@ -54,24 +54,25 @@ function raisingsFor<F extends JoinedForces>(
 }
 
 /** A member that nothing suits with standard details has its own. */
-function withOwnDetails<F extends JoinedForces>(
+function eased<F extends JoinedForces>(
   { parts }: Brief<F>,
   { proposals, atOdds, forces }: Design<F>,
 ): Brief<F>['parts'] {
-  const eased = parts.map((part, member) => {
+  const own = parts.map((part, member) => {
     const free = part.search && !proposals[member] && !atOdds.has(member) && freed(part.search);
     return free && firstSuiting({ ...free, member: { ...free.member, loads: forces.loadsOf(member) } }, 0)
       ? { ...part, search: free }
       : part;
   });
-  return eased.some((part, member) => part !== parts[member]) ? eased : parts;
+  return own.some((part, member) => part !== parts[member]) ? own : parts;
 }
 
 /** Chooses the sections, then the details and the joints, and the sections again where those ask for more. */
 export function designBuildable<F extends JoinedForces>(brief: BuildingBrief<F>): Buildable<F> {
-  const { yard, maxSections, effort } = brief;
+  const { yard, maxSections } = brief;
+  let near: Brief<F>['near'];
   const areasAlone = () =>
-    designTruss({ ...brief, effort: { free: effort.nudging > 0 ? 2 : 1, nudging: 0 } }).proposals.map(
+    (near = designTruss({ ...brief, effort: { free: 1, nudging: 0 } }).proposals).map(
       (one) => one?.candidate.area ?? 0,
     );
   const plan = yard && planChords(yard, brief.parts, maxSections === undefined ? areasAlone : undefined);
@@ -84,11 +85,11 @@ export function designBuildable<F extends JoinedForces>(brief: BuildingBrief<F>)
   };
   let sound: Buildable<F> | undefined;
   for (let raising = 0; ; raising++) {
-    const own = { ...brief, parts, chords, leastFor };
+    const own = { ...brief, parts, chords, leastFor, near };
     const design = designTruss(own);
-    const eased = withOwnDetails(own, design);
-    if (eased !== parts) {
-      parts = eased;
+    const easier = eased(own, design);
+    if (easier !== parts) {
+      parts = easier;
       continue;
     }
     // A raising that leaves some member with no section at all is taken back.
@@ -102,6 +103,7 @@ export function designBuildable<F extends JoinedForces>(brief: BuildingBrief<F>)
       return proposal && checked && { candidate: proposal.candidate, verdict: checked.verdict, source: checked.source };
     });
     sound = { ...design, proposals, built };
+    near = design.proposals;
     const more = raising < MOST_RAISINGS ? [...raisingsFor(own, design, built)] : [];
     if (more.every(([member, rank]) => rank.id === design.proposals[member]?.candidate.id)) return sound;
     for (const [member, rank] of more) raised.set(member, rank);

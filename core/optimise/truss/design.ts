@@ -19,6 +19,8 @@ export interface Brief<F extends Forces> {
   readonly effort: Effort;
   /** No lighter section may be chosen for a member; null where none at all may. */
   readonly leastFor: (member: number) => Rank | null | undefined;
+  /** Of an earlier design that is near. */
+  readonly near?: readonly (Proposal | undefined)[] | undefined;
   analyse(sections: readonly (Assembly | undefined)[]): F;
 }
 
@@ -79,7 +81,7 @@ function narrowing<F extends Forces>(lots: readonly Lot[], most: number) {
 }
 
 function sizeLots<F extends Forces>(brief: Brief<F>, lots: readonly Lot[]) {
-  const { parts, maxSections } = brief;
+  const { parts, maxSections, near } = brief;
   const searches = parts.map(({ search }) => search);
   const least = lots.map(({ list, members }) =>
     members.reduce((most, member) => Math.max(most, indexFrom(list, brief.leastFor(member) ?? { area: 0, id: '' })), 0),
@@ -101,6 +103,15 @@ function sizeLots<F extends Forces>(brief: Brief<F>, lots: readonly Lot[]) {
     ...few,
     variables: lots,
     least,
+    start:
+      near &&
+      lots.map(({ list, members }, v) => {
+        const places = members.map((member) => indexFrom(list, near[member]?.candidate ?? { area: 0, id: '' }));
+        return Math.min(
+          list.length - 1,
+          places.reduce((a, b) => Math.max(a, b), entry(least, v)),
+        );
+      }),
     effort: brief.effort,
     analyse(options) {
       const forces = brief.analyse(sectionsOf(options));

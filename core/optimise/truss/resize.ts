@@ -28,6 +28,8 @@ export const effortFor = (members: number, isDeterminate: boolean): Effort => ({
 export interface Sizing<T extends Trial> {
   readonly variables: readonly Variable[];
   readonly least: Options;
+  /** Where to begin, if a design is known that is near. */
+  readonly start?: Options | undefined;
   readonly effort: Effort;
   analyse(options: Options): T;
   /** Where few sections are allowed: the lightest such options from `wanted` up. */
@@ -169,7 +171,7 @@ function nudge<T extends Trial>(sizing: Sizing<T>, keeper: Keeper<T>, { options,
 export function resize<T extends Trial>(sizing: Sizing<T>): Sized<T> {
   const keeper = new Keeper(sizing);
   const seen = new Set<string>();
-  let current = analysed(sizing, sizing.least);
+  let current = analysed(sizing, sizing.start ?? sizing.least);
   let likeliest: { sized: Sized<T>; promise: number } | undefined;
   for (let pass = 0; pass < sizing.effort.free; pass++) {
     seen.add(current.options.join());

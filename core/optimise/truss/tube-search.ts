@@ -12,10 +12,14 @@ import type { Forces } from './section-trial.ts';
 const PENALTY = 1e6;
 /** The sections tried for a brace and for a chord, and the joints checked in all. */
 const [BRACE_TRIES, CHORD_TRIES, MOST_CHECKS] = [20, 60, 15_000];
+/** No section is made heavier to mend less of a shortfall than this. */
+const LEAST_GAIN = 0.02;
 
 /** No section mends the angle between two members. */
 export const isHopeless = ({ findings }: Joint): boolean =>
   failuresIn(findings).some(({ check }) => check.working.rule.title.startsWith('least angle'));
+
+const chordOf = ({ detail }: Joint) => (detail?.type === 'tubular' ? detail.chords[0]?.link : undefined);
 
 /** Lots that change their section together. */
 interface Block {
@@ -88,7 +92,7 @@ export class TubeSearch<F extends Forces> {
   }
 
   #shortfallAt(node: number, choice: Choice): number {
-    const { joiner } = this.#built.joined as NonNullable<Built['joined']>;
+    const { joiner, joints } = this.#built.joined as NonNullable<Built['joined']>;
     const links = joiner.linksAt(node);
     const placeOf = (link: number) => choice[this.#blockOf.get(link) ?? -1] ?? 0;
     const key = `${node} ${links.map(placeOf).join()}`;
@@ -100,7 +104,9 @@ export class TubeSearch<F extends Forces> {
           : this.#built.checked[link]?.verdict) as Verdict;
       const target = Math.min(...links.map((link) => this.#design.targetOf(link)));
       const joint = joiner.design(node, verdictOf, target);
-      this.#shortfalls.set(key, (shortfall = joint.detail ? shortfallOf(joint.findings, target) : 100));
+      // Where a chord ends, a brace is not made the wider just to take its place.
+      const isAsBefore = chordOf(joint) !== undefined && chordOf(joint) === chordOf(entry(joints, node));
+      this.#shortfalls.set(key, (shortfall = isAsBefore ? shortfallOf(joint.findings, target) : 100));
     }
     return shortfall;
   }
@@ -135,26 +141,39 @@ export class TubeSearch<F extends Forces> {
     }
   }
 
-  /** Each brace at a joint that falls short takes the first section that passes, or else the one that comes nearest. */
-  #withBracesFor(chords: Choice, mostMass: number): Choice {
-    const choice = [...chords];
-    for (let pass = 0, hasChanged = true; pass < 3 && hasChanged; pass++) {
-      hasChanged = false;
-      for (const [block, { isChord, nodes }] of this.#blocks.entries()) {
-        let [best, least] = [entry(choice, block), isChord ? 0 : this.#shortfallOf(nodes, choice)];
-        if (least === 0) continue;
-        const had = best;
-        for (const place of this.#placesOf(block, BRACE_TRIES)) {
-          choice[block] = place;
-          if (this.#massOf(choice) > mostMass) break;
-          const own = this.#shortfallOf(nodes, choice);
-          // A section is not made much heavier for the sake of a little.
-          if (own === 0 || own < least - 0.05) [best, least] = [place, own];
-          if (own === 0) break;
-        }
-        choice[block] = best;
-        hasChanged ||= best !== had;
+  /** The change of one brace at a node that mends most for its weight. */
+  #bestMoveAt(node: number, choice: Choice, mostMass: number): Choice | undefined {
+    const mass = this.#massOf(choice);
+    let [best, most]: [Choice | undefined, number] = [undefined, 0];
+    for (const [block, { isChord, nodes }] of this.#blocks.entries()) {
+      if (isChord || !nodes.includes(node)) continue;
+      const before = this.#shortfallOf(nodes, choice);
+      for (const place of this.#placesOf(block, BRACE_TRIES)) {
+        const tried = choice.with(block, place);
+        if (place <= entry(choice, block)) continue;
+        if (this.#massOf(tried) > mostMass) break;
+        const after = this.#shortfallOf(nodes, tried);
+        const worth = before - after < LEAST_GAIN ? 0 : (before - after) / (this.#massOf(tried) - mass + 0.01);
+        if (worth > most) [best, most] = [tried, worth];
+        if (after === 0) break;
       }
+    }
+    return best;
+  }
+
+  /** Braces are raised one at a time until their joints pass, and then each is lowered again as far as it may be. */
+  #withBracesFor(chords: Choice, mostMass: number): Choice {
+    let choice = chords;
+    for (const node of [...this.#nodes, ...this.#nodes])
+      for (let next; this.#shortfallAt(node, choice) > 0 && (next = this.#bestMoveAt(node, choice, mostMass));)
+        choice = next;
+    for (const [block, { isChord, nodes }] of this.#blocks.entries()) {
+      const [had, least] = [entry(choice, block), this.#shortfallOf(nodes, choice)];
+      if (isChord || had === 0) continue;
+      const lower = [0, ...this.#placesOf(block, BRACE_TRIES)].find(
+        (place) => place < had && this.#shortfallOf(nodes, choice.with(block, place)) <= least,
+      );
+      choice = choice.with(block, lower ?? had);
     }
     return choice;
   }

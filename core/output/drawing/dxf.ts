@@ -9,7 +9,7 @@ const COLOURS: Readonly<Record<Layer, number>> = {
   PLATE: 5,
   HOLE: 7,
   WELD: 6,
-  DIM: 3,
+  DIM: 94,
   TEXT: 7,
   BORDER: 7,
 };
@@ -38,6 +38,7 @@ const cleaned = (text: string) =>
 export function dxfOf(figure: Figure): string {
   const dxf = new DxfWriter();
   const { low, high } = figure.box;
+  dxf.document.styleStandard.fontFileName = 'arial.ttf';
   dxf.setUnits(Units.Millimeters);
   dxf.setVariable('$MEASUREMENT', { 70: 1 });
   for (const [name, [x, y]] of [

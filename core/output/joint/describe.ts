@@ -54,12 +54,17 @@ function ofGusset(shop: Shop | undefined, joint: Joint, { gusset, ends, through,
     const held = chord.fastening.kind === 'bolted' ? holesText(chord.fastening) : weldsText(chord.fastening);
     rows.unshift(['chord', marksOf(shop, link), sectionOf(verdict), slopeOf(chord.u), 'through', mm(chord.heel), held]);
   }
+  const [forward, back] =
+    Math.abs(axes.x[0]) < 0.02 ? ['above', 'below'] : axes.x[0] > 0 ? ['right', 'left'] : ['left', 'right'];
+  const alongChord = (x = 0) => `${mm(Math.abs(x))} ${x < 0 ? back : forward}`;
   const packs =
     cover?.sides.flatMap(({ pack }, at) =>
       pack > 0 ? `, ${pack} pack ${markOf('pack')} on ${entry(ends, at).label}` : [],
     ) ?? [];
   const lines = [
     `Gusset ${markOf('gusset')}, ${gusset.t} thick, ${steel.name}.`,
+    chord &&
+      `The chord's ${chord.holes.length > 0 ? 'bolts' : 'welds'} run from ${alongChord(chord.lines[0]?.[0][0])} to ${alongChord(chord.lines[0]?.[1][0])} of the node.`,
     cover && `Cover ${markOf('cover')}, ${cover.width} x ${cover.t}, on the outstanding legs${packs.join('')}.`,
     cover &&
       `In each leg: ${cover.sides.map(({ fastening }, at) => `${holesText(fastening)} in ${entry(ends, at).label}`).join('; ')}.`,

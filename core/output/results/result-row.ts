@@ -47,7 +47,7 @@ export function resultRow(outcome: Outcome, layout: Layout): ResultRow {
   const { checked, proposal, request } = assessment;
   const { loads, length } = request.member;
   const verdict = checked?.verdict;
-  const section = request.section ?? proposal?.candidate.assembly;
+  const section = request.section ?? assessment.unproposed ?? proposal?.candidate.assembly;
   const { governing, tension, strut, bending, ends, slenderness } = verdict ?? {};
   const slender = slenderness?.demand === 0 ? undefined : slenderness;
   const described = (one: Verdict) =>

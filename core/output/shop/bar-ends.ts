@@ -2,7 +2,7 @@ import { coverLines, holesAlong } from '../../check/joint/cover.ts';
 import type { Gusseted, Joint, Tubular } from '../../check/joint/joint.ts';
 import { angleOf, facesOf, sineOf } from '../../check/joint/tube-faces.ts';
 import type { Fastener } from '../../model/connection.ts';
-import { along, chordOf, dot, extentOf, fromAxes, inAxes, type Point } from '../../model/joint/plane.ts';
+import { clipped, dot, extentOf, fromAxes, inAxes, scaled, type Point } from '../../model/joint/plane.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { rounded } from '../results/format.ts';
 
@@ -28,6 +28,9 @@ export interface AtJoint {
   readonly cut: string;
 }
 
+/** How far a welded packing may stand out from its member. */
+const LIP = 12;
+
 function onGusset({ axes }: Joint, detail: Gusseted, link: number, way: Point, aim: Point): AtJoint {
   const { gusset, ends } = detail;
   const at = ends.findIndex((arm) => arm.link === link);
@@ -48,14 +51,14 @@ function onGusset({ axes }: Joint, detail: Gusseted, link: number, way: Point, a
     const lines = coverLines(entry(ends, at).verdict.bar, side, gusset.t).slice(0, 1);
     for (const [x] of holesAlong(lines, side.fastening)) holes.push({ at: x, gauge, fastener, isOutstanding: true });
   }
-  const exits = [heel - 1, 1 - toe].map((w) => chordOf(gusset.outline, along(u, 0, v, w), u)[1]);
+  const beside = clipped(clipped(gusset.outline, v, heel + LIP), scaled(v, -1), toe + LIP);
   const held = extentOf(strip.lines.flat(), u)[1];
   return {
     aim,
     setback: gusset.ends[at]?.setback ?? 0,
     holes,
     held,
-    clear: Math.max(held, side?.reach ?? 0, ...exits),
+    clear: Math.max(held, side?.reach ?? 0, extentOf(beside, u)[1]),
     cut: '',
   };
 }

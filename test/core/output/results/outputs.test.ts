@@ -95,7 +95,7 @@ test('several files are one run, each in its own units and, with no truss column
     'a.csv': 'member,length_mm,axial_kN,note\n1,2000,-50,first',
     'b.csv': 'S No;Mark;Length (m);Force (N)\n7;1;2,5;60000 T',
   });
-  const apart = await run('member,length_mm,axial_kN\na,2000,-50\nb,2500,60');
+  const apart = await run('truss,member,length_mm,axial_kN\nA,1,2000,-50\nB,1,2500,60');
   expect(resultsOf(together)).toEqual(resultsOf(apart));
   expect(together.rows.map(({ truss, member, note }) => [truss, member, note])).toEqual([
     ['a.csv', '1', 'first'],
