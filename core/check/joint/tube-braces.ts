@@ -172,6 +172,7 @@ export function braceFindings(
         values,
         one.loadCase,
         [asK, asX, asY].filter((found) => found !== undefined),
+        asK && (asX ?? asY) ? 'the sharing of a force between types of tube joint' : undefined,
       ),
       ...capacities.flatMap((capacity) => (capacity ? atMost(capacity, Math.abs(N), one.loadCase) : [])),
     ].map((check): Finding => ({ check, part: arm.label, on: 'wall', link: arm.link }));

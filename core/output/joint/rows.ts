@@ -6,6 +6,7 @@ import { fittingsOf, massOf } from '../../optimise/joint/parts.ts';
 import type { TrussOutcome } from '../outcome.ts';
 import { describeFailure } from '../results/describe.ts';
 import { rounded, roundedUp } from '../results/format.ts';
+import { collectUnconfirmed } from '../results/notes.ts';
 import { shopOf } from '../shop/shop.ts';
 
 // prettier-ignore
@@ -22,7 +23,15 @@ export const utilisationOf = ({ findings }: Joint): number | undefined =>
 export const failuresOf = ({ findings }: Joint): string[] =>
   findings.flatMap(({ check, part }) => (passes(check) ? [] : `${part}: ${describeFailure(check)}`));
 
-export const whyUnchecked = ({ refusal }: Pick<Joint, 'refusal'>): string[] =>
+/** With the values that it rests on which were not confirmed. */
+export function notesOnJoint(joint: Joint): string {
+  const unconfirmed: string[] = [];
+  for (const { check } of joint.findings) collectUnconfirmed(check.working, unconfirmed);
+  const rests = unconfirmed.length > 0 ? [`Rests on unconfirmed values: ${unconfirmed.join(', ')}.`] : [];
+  return [...whyUnchecked(joint), ...joint.notes, ...rests].join(' ');
+}
+
+const whyUnchecked = ({ refusal }: Pick<Joint, 'refusal'>): string[] =>
   refusal === undefined ? [] : [`Not checked whole: ${refusal}.`];
 
 export function* jointRows({ name, drawn, made }: TrussOutcome): Iterable<Cell[]> {
@@ -55,7 +64,7 @@ export function* jointRows({ name, drawn, made }: TrussOutcome): Iterable<Cell[]
       [...(refusal === undefined ? [] : [detail ? 'moments on the wall' : 'the whole joint']), ...joint.unchecked].join(
         '; ',
       ),
-      [...whyUnchecked(joint), ...joint.notes].join(' '),
+      notesOnJoint(joint),
     ];
   }
 }

@@ -21,7 +21,7 @@ import { inWords } from './wording.ts';
 const LONG_LINE = 15;
 const LONG_WELD = 900;
 
-function collectUnconfirmed({ unconfirmed, from }: Working, found: string[]): void {
+export function collectUnconfirmed({ unconfirmed, from }: Working, found: string[]): void {
   if (unconfirmed !== undefined && !found.includes(unconfirmed)) found.push(unconfirmed);
   if (from) for (const source of from) collectUnconfirmed(source, found);
 }

@@ -5,7 +5,7 @@ import { passes } from '../../../model/working.ts';
 import { detailOf } from '../../drawing/detail.ts';
 import { waysAt } from '../../drawing/truss-drawing.ts';
 import { settingOut } from '../../joint/describe.ts';
-import { utilisationOf, whyUnchecked } from '../../joint/rows.ts';
+import { notesOnJoint, utilisationOf } from '../../joint/rows.ts';
 import { rounded } from '../../results/format.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { html, type Markup } from '../markup.ts';
@@ -58,7 +58,7 @@ export function jointSheet(id: string, title: string, joint: Joint, site: Site, 
     ${forcesTable(joint, site)}
     ${overview(checks, governingOf(joint)?.check, (check) => parts.get(check))}
     ${said('Not checked:', unchecked.length > 0 && `${unchecked.join('; ')}.`)}
-    ${said('Notes:', [...whyUnchecked(joint), ...joint.notes].join(' '))}
+    ${said('Notes:', notesOnJoint(joint))}
     <h3>Calculation <span class="remark">the worst of each kind; numbers in formulas are in N, mm and MPa</span></h3>
     ${worked.map((check) => workingOf(check, parts.get(check)))}
   </article>`;
