@@ -19,7 +19,7 @@ import { pairOf, sineOf, type Face, type Pair } from './tube-faces.ts';
 const BRACE: Rule = {
   ...interaction(
     'tube joint',
-    'EN 1993-1-8, Section 7',
+    'EN 1993-1-8',
     ['Nk', 'kN', 'the part of its force that a brace beside it balances'],
     ['Nx', 'kN', 'the part that passes to the far face; it takes the lesser of the X and Y resistances'],
     ['Ny', 'kN', 'the part that the chord carries off in shear'],

@@ -1,13 +1,12 @@
 import { failuresIn, type Joint } from '../../check/joint/joint.ts';
 import type { Verdict } from '../../check/verdict.ts';
 import type { CodedMember } from '../../codes/code.ts';
-import { connectionKind } from '../../model/connection.ts';
 import type { Details } from '../../model/details.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { clashesIn, type Clashes } from './clashes.ts';
 import { connect, withFastening, type Connected, type Piece } from './connect.ts';
 import type { Joiner } from './nodes.ts';
-import { hasBlankEnds } from './plan.ts';
+import { hasBlankEnds, kindOf } from './plan.ts';
 
 /** A truss's members and joints, with one set of details. */
 export interface Assembled {
@@ -30,6 +29,7 @@ export class Assembler {
   /** What each member's end has been lengthened to, the latest last, with the ratio that it was to mend. */
   readonly #steps = new Map<number, { least: number; ratio: number }[]>();
   readonly #stuck = new Set<number>();
+  readonly #clashing = new Map<number, string>();
 
   constructor(joiner: Joiner, pieces: readonly (Piece | undefined)[]) {
     this.#joiner = joiner;
@@ -77,9 +77,7 @@ export class Assembler {
   assemble(details: Details): Assembled {
     const joiner = this.#joiner;
     const { links } = joiner.yard.structure;
-    const isBolted = this.#pieces.some(
-      (piece) => piece && ['bolted', 'friction'].includes(connectionKind(piece.member.end, piece.assembly.around(8))),
-    );
+    const isBolted = this.#pieces.some((piece) => piece && ['bolted', 'friction'].includes(kindOf(piece)));
     const [checked, joints]: [(Connected | undefined)[], Joint[]] = [links.map(() => undefined), []];
     const verdictOf = (link: number) => checked[link]?.verdict as Verdict;
     const nodesOf = (link: number) => [entry(links, link).from, entry(links, link).to];
@@ -129,6 +127,4 @@ export class Assembler {
       changed = [...new Set([...clashes.nodes.keys()].flatMap((node) => joiner.linksAt(node)))];
     }
   }
-
-  readonly #clashing = new Map<number, string>();
 }

@@ -1,7 +1,7 @@
 import type { NodeForces } from '../../check/joint/actions.ts';
 import type { CodedMember } from '../../codes/code.ts';
 import { IS800_2007 } from '../../codes/is800-2007/index.ts';
-import { connectionKind } from '../../model/connection.ts';
+import { connectionKind, type ConnectionKind } from '../../model/connection.ts';
 import { shippable, splitAt } from '../../model/truss/pieces.ts';
 import type { Run, Site } from '../../model/truss/site.ts';
 import { entry } from '../../model/truss/structure.ts';
@@ -44,7 +44,7 @@ export function whyNotJoined({ member, assembly }: Stock): string | undefined {
   return end.details ? undefined : 'has details of its own';
 }
 
-const kindOf = ({ member, assembly }: Stock) => connectionKind(member.end, assembly.around(8));
+export const kindOf = ({ member, assembly }: Stock): ConnectionKind => connectionKind(member.end, assembly.around(8));
 
 /** One bar can serve for both. */
 function areAlike(a: Stock, b: Stock): boolean {
@@ -64,11 +64,12 @@ function areAlike(a: Stock, b: Stock): boolean {
   );
 }
 
-/** A welded splice has no covers, so it is best made where the chord is braced. */
-export function shippableIn(yard: Yard, run: Run, stock: Stock | undefined): Run[] {
-  const isBolted = stock !== undefined && kindOf(stock) !== 'welded';
-  return shippable(yard, run, yard.shipping, (node) => isBolted || entry(yard.braced, node));
-}
+/** Only bolted angles are spliced with a cover. Any other chord is best cut where it is braced. */
+export const isGoodCut = (yard: Yard, node: number, stock: Stock | undefined): boolean =>
+  entry(yard.braced, node) || (stock?.assembly.profile.shape.kind === 'angle' && kindOf(stock) !== 'welded');
+
+export const shippableIn = (yard: Yard, run: Run, stock: Stock | undefined): Run[] =>
+  shippable(yard, run, yard.shipping, (node) => isGoodCut(yard, node, stock));
 
 /** The chords as they are cut: at a node marked `splice`, where the section changes, and to the shipping length. */
 export function piecesOf(yard: Yard, stocks: readonly (Stock | undefined)[]): Run[] {

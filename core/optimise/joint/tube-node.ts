@@ -104,6 +104,7 @@ export function designTubeNode({
     ...braces.filter(isBent),
     ...chords.filter((arm) => forces.source !== 'analysed' && arm.verdict.bar.member.loads.hasEndMoment),
   ].find(isPrimary);
+  const { e } = found.detail;
   const isPulled = chords.some(({ link, tube }) => cases.some((one) => actionOf(one, link).N > 0.5 * tube.A * tube.fy));
   return {
     ...found,
@@ -114,6 +115,11 @@ export function designTubeNode({
       !doubted && braces.some(isBent) ? [...unchecked, 'secondary moments on the wall of the chord'] : unchecked,
     notes: [
       ...(forces.source === 'mixed' ? [MIXED] : []),
+      ...(e === 0
+        ? []
+        : [
+            `At joint ${entry(structure.nodes, node).label} the braces must meet ${Math.abs(e)} mm ${e > 0 ? 'beyond' : 'short of'} the chord's axis, for a valid gap or overlap.`,
+          ]),
       ...(isPulled
         ? [
             'The chord is above half its yield stress in tension. Later rules than these would give the joint up to a fifth less.',

@@ -1,11 +1,20 @@
-import { connectionKind } from '../../model/connection.ts';
 import { DENSITY } from '../../model/steel.ts';
 import { cheapestSplit, distancesAlong, splitAt } from '../../model/truss/pieces.ts';
 import type { Run } from '../../model/truss/site.ts';
 import { entry } from '../../model/truss/structure.ts';
 import type { Assembly } from '../../sections/assembly.ts';
 import type { Candidate } from '../candidates.ts';
-import { hasBlankEnds, isTube, shippableIn, sidesIn, whyNotJoined, type Stock, type Yard } from '../joint/plan.ts';
+import {
+  hasBlankEnds,
+  isGoodCut,
+  isTube,
+  kindOf,
+  shippableIn,
+  sidesIn,
+  whyNotJoined,
+  type Stock,
+  type Yard,
+} from '../joint/plan.ts';
 import type { Part } from './lots.ts';
 
 const kinds = new WeakMap<readonly Candidate[], Assembly[]>();
@@ -27,9 +36,11 @@ function joinable({ search }: Part): Stock | undefined {
 
 /** In mm of the chord, and in kg: about what its covers, their bolts and the larger gusset weigh at a splice. */
 const [SPLICE_LENGTH, SPLICE_MASS] = [900, 3];
+/** More than any cut could save. */
+const LAST_RESORT = 1e6;
 
 /** Cut to be carried, and wherever a lighter section saves more than its splice weighs. */
-function lightestPieces(yard: Yard, run: Run, areaOf: (link: number) => number): Run[] {
+function lightestPieces(yard: Yard, run: Run, stock: Stock, areaOf: (link: number) => number): Run[] {
   const distances = distancesAlong(yard, run);
   return cheapestSplit(run, (from, to) => {
     const length = entry(distances, to) - entry(distances, from);
@@ -37,7 +48,8 @@ function lightestPieces(yard: Yard, run: Run, areaOf: (link: number) => number):
     const area = Math.max(...run.links.slice(from, to).map(areaOf));
     const splice =
       from === 0 ? 0 : DENSITY * SPLICE_LENGTH * Math.max(area, areaOf(entry(run.links, from - 1))) + SPLICE_MASS;
-    return DENSITY * area * length + splice + 1e-3 * (length / yard.shipping) ** 2;
+    const hinge = from === 0 || isGoodCut(yard, entry(run.nodes, from), stock) ? 0 : LAST_RESORT;
+    return DENSITY * area * length + splice + hinge + 1e-3 * (length / yard.shipping) ** 2;
   });
 }
 
@@ -54,7 +66,6 @@ export function planChords(
   parts: readonly Part[],
   areasAlone: (() => readonly number[]) | undefined,
 ): ChordPlan {
-  const kindOf = ({ member, assembly }: Stock) => connectionKind(member.end, assembly.around(8));
   const all = parts.map(joinable);
   const stocks = all.some((stock) => stock && kindOf(stock) !== 'none') ? all : [];
   const isCut = (node: number, before: number, after: number) => {
@@ -76,7 +87,7 @@ export function planChords(
     // A splice in a tube, or in a member with no connection, is not designed here, so none is added.
     const mayChange =
       areasAlone && entry(parts, first).group === '' && !isTube(stock.assembly) && kindOf(stock) !== 'none';
-    const own = mayChange ? lightestPieces(yard, run, (link) => entry((areas ??= areasAlone()), link)) : [run];
+    const own = mayChange ? lightestPieces(yard, run, stock, (link) => entry((areas ??= areasAlone()), link)) : [run];
     lots.push(...own);
     pieces.push(...own.flatMap((lot) => shippableIn(yard, lot, stock)));
   }

@@ -21,7 +21,7 @@ export interface DrawingPlan {
 function stemOf(name: string, taken: Set<string>): string {
   const tidy =
     name
-      .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+      .replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '_')
       .replace(/-(?=[GCPBS]\d+$)/i, '_')
       .slice(0, 60) || 'truss';
   const safe = /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(tidy) ? `${tidy}_` : tidy;

@@ -17,12 +17,19 @@ export function drawGusset(figure: Figure, axes: Axes, { gusset }: Gusseted): vo
   const { outline, ends, chord, cover, shoe } = gusset;
   plate(outline);
   for (const { at, fastener } of holesOf(gusset)) figure.circle('HOLE', fromAxes(axes, at), fastener.d0);
-  for (const { fastening, lines } of chord ? [chord, ...ends] : ends)
-    if (fastening.kind === 'welded') for (const line of lines) figure.line('WELD', ...placed(line));
+  // A fillet is drawn by its toe, clear of the member's own edge.
+  for (const { fastening, lines, v } of chord ? [chord, ...ends] : ends) {
+    if (fastening.kind === 'bolted') continue;
+    for (const line of lines)
+      figure.line('WELD', ...placed(line.map((point) => plus(point, v, Math.sign(dot(point, v)) * fastening.size))));
+  }
   for (const { u, v, heel, toe, setback, fastening } of ends) {
     const middle = (heel - toe) / 2;
     if (fastening.kind === 'welded' && fastening.end > 0)
-      figure.line('WELD', ...placed([1, -1].map((side) => along(u, setback, v, middle + (side * fastening.end) / 2))));
+      figure.line(
+        'WELD',
+        ...placed([1, -1].map((side) => along(u, setback - fastening.size, v, middle + (side * fastening.end) / 2))),
+      );
   }
   if (cover) {
     const xs = cover.sides.map(({ reach }, at) => Math.sign(entry(ends, at).u[0]) * reach);

@@ -2,6 +2,7 @@ import type { Gusseted, Joint, Tubular } from '../../check/joint/joint.ts';
 import { facesOf, sineOf } from '../../check/joint/tube-faces.ts';
 import type { Verdict } from '../../check/verdict.ts';
 import type { Bolted, Welded } from '../../model/connection.ts';
+import type { OnChord } from '../../model/joint/gusseted.ts';
 import { along, type Point } from '../../model/joint/plane.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { rounded } from '../results/format.ts';
@@ -56,7 +57,10 @@ function ofGusset(shop: Shop | undefined, joint: Joint, { gusset, ends, through,
   }
   const [forward, back] =
     Math.abs(axes.x[0]) < 0.02 ? ['above', 'below'] : axes.x[0] > 0 ? ['right', 'left'] : ['left', 'right'];
-  const alongChord = (x = 0) => `${mm(Math.abs(x))} ${x < 0 ? back : forward}`;
+  const alongChord = ({ lines, fastening }: OnChord, end: 0 | 1) => {
+    const x = entry(lines, 0)[end][0] + (fastening.kind === 'welded' ? (2 * end - 1) * fastening.size : 0);
+    return `${mm(Math.abs(x))} ${x < 0 ? back : forward}`;
+  };
   const packs =
     cover?.sides.flatMap(({ pack }, at) =>
       pack > 0 ? `, ${pack} pack ${markOf('pack')} on ${entry(ends, at).label}` : [],
@@ -64,7 +68,7 @@ function ofGusset(shop: Shop | undefined, joint: Joint, { gusset, ends, through,
   const lines = [
     `Gusset ${markOf('gusset')}, ${gusset.t} thick, ${steel.name}.`,
     chord &&
-      `The chord's ${chord.holes.length > 0 ? 'bolts' : 'welds'} run from ${alongChord(chord.lines[0]?.[0][0])} to ${alongChord(chord.lines[0]?.[1][0])} of the node.`,
+      `The chord's ${chord.holes.length > 0 ? 'bolts' : 'welds'} run from ${alongChord(chord, 0)} to ${alongChord(chord, 1)} of the node.`,
     cover && `Cover ${markOf('cover')}, ${cover.width} x ${cover.t}, on the outstanding legs${packs.join('')}.`,
     cover &&
       `In each leg: ${cover.sides.map(({ fastening }, at) => `${holesText(fastening)} in ${entry(ends, at).label}`).join('; ')}.`,

@@ -4,7 +4,6 @@ import { entry } from '../../model/truss/structure.ts';
 import type { FromTruss, Made, Outcome } from '../outcome.ts';
 import { joined, noting } from '../truss/member-remarks.ts';
 
-export const IN_SPACE = 'it is in a space truss';
 const NO_JOINT = 'joints at its ends';
 
 /** Single pieces can pass each other on the two faces of the gussets. The first of each two is on the near face. */
@@ -19,8 +18,10 @@ export function facesOf({ checked, joined: whole }: Built): {
   };
   for (const pair of whole?.crossings ?? []) {
     const [a, b] = far.has(pair[0]) || near.has(pair[1]) ? [pair[1], pair[0]] : pair;
-    if (isThin(a) && isThin(b) && !far.has(a) && !near.has(b)) [near.add(a), far.add(b)];
-    else for (const link of pair) clashing.add(link);
+    if (isThin(a) && isThin(b) && !far.has(a) && !near.has(b)) {
+      near.add(a);
+      far.add(b);
+    } else for (const link of pair) clashing.add(link);
   }
   return { far, clashing };
 }

@@ -18,7 +18,7 @@ function amount({ working: { rule } }: Check, value: number): string {
   return quantityText(value, rule.unit).replace(rule.unit, unitText(rule.unit));
 }
 
-function comparison(check: Check): Markup {
+export function comparison(check: Check): Markup {
   const [demand, capacity] = check.working.rule.compares;
   const side = (symbol: string, value: number) =>
     symbol === '1' ? symbol : html`${symbolMath(symbol)} = ${amount(check, value)}`;
@@ -54,7 +54,7 @@ export function overview(
   const row = (check: Check) => {
     const { clause } = check.working.rule;
     return html`<tr class="${check === governing ? 'governs' : ''}">
-      <td>${titleOf(check.working.rule)}</td>${partOf && html`<td>${partOf(check)}</td>`}<td>${clause}</td>${hasCases && html`<td>${caseOf(check)}</td>`}
+      <td>${titleOf(check.working.rule)}</td>${partOf && html`<td class="nowrap">${partOf(check)}</td>`}<td>${clause}</td>${hasCases && html`<td>${caseOf(check)}</td>`}
       <td class="n">${amount(check, check.demand)}</td><td class="n">${amount(check, check.capacity)}</td>
       <td class="n">${roundedUp(check.ratio).toFixed(3)}</td><td>${verdictOf(check)}</td>
     </tr>`;

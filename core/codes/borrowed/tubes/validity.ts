@@ -16,7 +16,7 @@ function limit(
   const title = `${isLeast ? 'least' : 'largest'} ${what}`;
   const rule = rules.get(title, () => ({
     title,
-    clause: 'EN 1993-1-8, range of validity',
+    clause: 'EN 1993-1-8 range of validity',
     kind: 'detailing',
     unit,
     compares: isLeast ? ['limit', 'found'] : ['found', 'limit'],

@@ -9,7 +9,7 @@ import { notesOnJoint, utilisationOf } from '../../joint/rows.ts';
 import { rounded } from '../../results/format.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { html, type Markup } from '../markup.ts';
-import { badge, overview, said, workingOf } from '../sheet-html.ts';
+import { badge, comparison, overview, said, workingOf } from '../sheet-html.ts';
 import { titleOf } from '../sheet.ts';
 import { table } from '../table.ts';
 import { svgOf } from './svg.ts';
@@ -34,17 +34,15 @@ export function jointSheet(id: string, title: string, joint: Joint, site: Site, 
     rows: [headings = [], ...rows],
     lines,
   } = settingOut(shop, joint);
-  const sketch = detailOf(shop, joint, waysAt(site, joint.node), 17);
+  const sketch = detailOf(shop, joint, waysAt(site, joint.node), 14);
   const { low, high } = sketch.box;
   const parts = new Map(findings.map(({ check, part }) => [check, part]));
   const isLimit = ({ check }: Finding) => check.working.rule.kind !== 'strength' && passes(check);
   // A member's own bolts and welds are worked out on its sheet.
   const own = findings.filter(({ on }) => on !== 'connection');
   const worked = worstOfEach(own.filter((one) => !isLimit(one)).map(({ check }) => check));
-  const checks = [
-    ...findings.filter((one) => !isLimit(one)).map(({ check }) => check),
-    ...worstOfEach(own.filter(isLimit).map(({ check }) => check)),
-  ];
+  const checks = findings.filter((one) => !isLimit(one)).map(({ check }) => check);
+  const limits = worstOfEach(own.filter(isLimit).map(({ check }) => check));
   const fixes = new Set(
     findings.flatMap(({ check, part }) =>
       passes(check) ? [] : `${titleOf(check.working.rule)}, ${part}. ${check.working.rule.fix}.`,
@@ -53,10 +51,21 @@ export function jointSheet(id: string, title: string, joint: Joint, site: Site, 
   return html`<article class="sheet" id="${id}">
     <header><h2>${title}</h2><span class="what">${kind}</span><span>Utilisation <b>${utilisationOf(joint)?.toFixed(3)}</b></span> ${badge(statusOfJoint(joint))}</header>
     ${fixes.size > 0 && html`<div class="fix"><b>How to fix it</b><ul>${[...fixes].map((fix) => html`<li>${fix}</li>`)}</ul></div>`}
-    <figure>${svgOf(sketch, `${title}, to scale`, Math.max(1400, 2 * (high[1] - low[1])))}</figure>
+    <figure>${svgOf(sketch, `${title}, to scale`, Math.max(1100, 2 * (high[1] - low[1])))}</figure>
     ${table(headings, rows, [0, 1, 2, headings.length - 1])}<p>${lines.join(' ')}</p>
     ${forcesTable(joint, site)}
     ${overview(checks, governingOf(joint)?.check, (check) => parts.get(check))}
+    ${limits.length > 0 && html`<h3>Limits <span class="remark">the nearest of each kind; all are met</span></h3>`}
+    ${table(
+      ['Limit', 'On', 'Clause', ''],
+      limits.map((check) => [
+        titleOf(check.working.rule),
+        parts.get(check),
+        check.working.rule.clause,
+        comparison(check),
+      ]),
+      [0, 1, 2],
+    )}
     ${said('Not checked:', unchecked.length > 0 && `${unchecked.join('; ')}.`)}
     ${said('Notes:', notesOnJoint(joint))}
     <h3>Calculation <span class="remark">the worst of each kind; numbers in formulas are in N, mm and MPa</span></h3>

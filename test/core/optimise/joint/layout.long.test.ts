@@ -23,7 +23,7 @@ function between(a, b) {
 }
 const pairs = (list) => list.flatMap((a, i) => list.slice(0, i).map((b) => [a, b]));
 const moved = (p, u, k) => [p[0] + k * u[0], p[1] + k * u[1]];
-const RUNS = Number(process.env.JOINT_RUNS ?? 40);
+const RUNS = 40;
 
 test('no two parts overlap, and every hole has its edge distance', { timeout: 600_000 }, async () => {
   let designed = 0;
@@ -112,16 +112,6 @@ test(
     let proposed = 0;
     const property = fc.asyncProperty(gussetedTrusses, async (truss) => {
       const first = await joined(rowsOfTruss(truss), { ...truss.settings, drawings: 'no' });
-      if (process.env.JOINT_RUNS && (first.summary.without_proposal > 0 || first.summary.joints.UNCHECKED))
-        console.log(
-          JSON.stringify(truss),
-          first.joints
-            .filter((j) => j.status !== 'PASS')
-            .slice(0, 2)
-            .map((j) => j.node + j.failures + j.notes)
-            .join(),
-          first.rows.find((r) => !r.checked_section)?.notes.slice(0, 150),
-        );
       if (first.summary.without_proposal > 0 || first.rows.some(({ notes }) => notes.includes('has its own'))) return;
       proposed++;
       const used = (pattern) =>

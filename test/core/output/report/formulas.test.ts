@@ -1,11 +1,13 @@
 import * as fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { explainMembers } from '../../../../core/batch/explain.ts';
 import { sheetHtml } from '../../../../core/output/report/sheet-html.ts';
 import { sheetText } from '../../../../core/output/report/sheet-text.ts';
 import { EXAMPLES } from '../../../examples/all.ts';
 import { memberToDesign, otherKindToDesign, seeded } from '../../../support/arbitrary.ts';
-import { csvOf } from '../../../support/run.ts';
+import { gussetedTrusses, madeFrom, rowsOfTruss } from '../../../support/joints.ts';
+import { csvOf, rowsOf } from '../../../support/run.ts';
 
 const UNUSUAL = [
   { section: 'ISA 65x65x6', compression_kN: 20, strut_method: 'kf', bolts: 1, tension_kN: 10 },
@@ -42,6 +44,26 @@ const members = [
 ];
 const csv = csvOf(members.map((cells, member) => ({ member, length_mm: 1000, ...cells })));
 const sheets = await explainMembers([{ name: 'all.csv', open: () => [Buffer.from(csv)] }], {}, true, () => true);
+const trusses = [
+  ...(await fc.sample(gussetedTrusses, seeded(4))).map((truss) => [
+    rowsOfTruss(truss),
+    { ...truss.settings, joints: truss.panels === 4 ? 'rigid' : 'pinned' },
+  ]),
+  ...['chs', 'shs|rhs'].map((family) => [
+    rowsOf(readFileSync('examples/tube-girder.csv')).map((row) => ({
+      ...row,
+      family: row.member && family,
+      max_sections: '',
+    })),
+  ]),
+];
+const jointChecks = [];
+for (const truss of trusses)
+  jointChecks.push(
+    ...(await madeFrom(...truss)).made.built.joined.joints.flatMap(({ findings }) =>
+      findings.map(({ check }) => check),
+    ),
+  );
 const withSources = (working) => [working, ...(working.from ?? []).flatMap(withSources)];
 
 const degrees = (fn) => (angle) => fn((angle * Math.PI) / 180);
@@ -50,6 +72,7 @@ const FUNCTIONS = {
   min: Math.min,
   max: Math.max,
   pi: Math.PI,
+  exp: Math.exp,
   sin: degrees(Math.sin),
   cos: degrees(Math.cos),
   tan: degrees(Math.tan),
@@ -59,6 +82,7 @@ test('every formula that is printed gives, from the numbers printed with it, the
   const steps = new Set();
   for (const { rule, values } of sheets
     .flatMap(({ verdict }) => verdict?.checks ?? [])
+    .concat(jointChecks)
     .flatMap(({ working }) => withSources(working))) {
     for (const [text] of rule.steps) {
       const [symbol, formula] = text.split(' = ');
@@ -71,7 +95,7 @@ test('every formula that is printed gives, from the numbers printed with it, the
       steps.add(text);
     }
   }
-  expect(steps.size).toBeGreaterThan(90);
+  expect(steps.size).toBeGreaterThan(140);
 });
 
 test('every sheet is written without a gap', () => {
