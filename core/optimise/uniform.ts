@@ -40,8 +40,8 @@ export class Needs {
   addGiven({ end }: CodedMember, section: Assembly | undefined): void {
     if (end.gusset !== undefined) this.#add(`gusset ${end.gusset}`);
     if (end.kind === 'welded' || end.kind === 'threaded' || (end.kind === 'none' && end.d === undefined)) return;
-    const grade = end.boltClass ?? (end.kind === 'friction' ? '8.8' : undefined);
-    if (grade !== undefined) this.#add(`class ${grade}`);
+    if (end.boltClass !== undefined) this.#add(`class ${end.boltClass}`);
+    else if (end.kind === 'friction') this.#add('friction');
     if (end.d !== undefined) this.#add(`bolt ${end.d}`);
     if (end.d !== undefined && end.pitch !== undefined) this.#add(`pitch ${end.d} ${end.pitch}`);
     if (end.d !== undefined && end.end !== undefined) this.#add(`end ${end.d} ${end.end}`);
@@ -144,7 +144,7 @@ export class Needs {
       );
     return {
       gusset,
-      boltClass: this.#given('class')[0]?.toString(),
+      boltClass: this.#given('class')[0]?.toString() ?? (this.#counts.has('friction') ? '8.8' : undefined),
       sizes: this.#sizes(gusset ?? 8),
       pitches: commonest('pitch'),
       ends: commonest('end'),

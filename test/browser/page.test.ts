@@ -61,7 +61,10 @@ test('the results open on the truss, and a member in the picture opens its sheet
   await page.locator('#picture [data-member="2"] path').click();
   await page.locator('dialog[open] math >> nth=0').waitFor();
   expect(await page.locator('dialog h2').textContent()).toBe('T1 U2-U3');
-  expect(await page.locator('#trusses summary').first().textContent()).toBe('DL');
+  expect(await page.locator('#trusses details[open] summary').first().textContent()).toBe('DL');
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'L5', exact: true }).click();
+  await expect.poll(() => page.locator('dialog[open] h2').textContent()).toBe('T1 joint L5');
 });
 
 test('a file that needs a setting says which, and is read once it is chosen', async () => {

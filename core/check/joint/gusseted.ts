@@ -5,6 +5,7 @@ import { coverFindings } from './cover.ts';
 import { cutFindings, edgeFindings } from './cuts.ts';
 import type { Arm, Finding, Gusseted } from './joint.ts';
 import { memberEndFindings } from './member-ends.ts';
+import { nodeLoadFindings } from './node-load.ts';
 import { shoeFindings } from './shoe.ts';
 
 /** A joint is no stronger than its members' own bolts and welds, nor sound if their detailing is not. */
@@ -33,6 +34,7 @@ export function fittingFindings(joint: Gusseted, cases: readonly JointCase[]): F
   const { cover, shoe } = joint.gusset;
   return [
     ...joint.ends.flatMap(connectionFindings),
+    ...nodeLoadFindings(joint, cases),
     ...(cover ? coverFindings(joint, cover, cases) : []),
     ...(shoe ? shoeFindings(joint, shoe, cases) : []),
   ];

@@ -31,6 +31,8 @@ export interface Gusseted {
   readonly ends: readonly Arm[];
   /** The two sides of a chord that runs through. */
   readonly through: readonly Arm[];
+  /** How many of the first ends share a load at the node. */
+  readonly loadedEnds: number;
   readonly isBraced: boolean;
   /** Of the concrete under a shoe. */
   readonly fck: number;

@@ -1,4 +1,4 @@
-import { plateBuckling } from '../../codes/borrowed/gusset.ts';
+import { plateBuckling, THICKER_GUSSET } from '../../codes/borrowed/gusset.ts';
 import { plateTearOut } from '../../codes/is800-2007/block-shear.ts';
 import { GUSSET_RULES } from '../../codes/is800-2007/gusset.ts';
 import { strength } from '../../codes/strength.ts';
@@ -128,7 +128,8 @@ export function memberEndFindings(joint: Gusseted, at: number, cases: readonly J
       freeLength(gusset, end, along(end.u, end.first, end.v, w)),
     );
     const Lm = (L1 + L2 + L3) / 3;
-    return within(plateBuckling(bar, plate, Lm), { Lm, L1, L2, L3 });
+    const found = plateBuckling(bar, plate, Lm);
+    return within({ ...found, rule: { ...found.rule, fix: THICKER_GUSSET } }, { Lm, L1, L2, L3 });
   }, -1);
 
   const [tie, strut] = leastForcesOf(bar);

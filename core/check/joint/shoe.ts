@@ -100,16 +100,16 @@ export function footChecks(
   return checks;
 }
 
-/** A moment is taken by the anchors against the plate's far end, with no help from any compression. */
-function coupleOf({ anchors, length, pitch }: Shoe, M: number) {
+/** The moment at the plate's underside is taken by the anchors against the plate's far end, with no help from any compression. */
+function coupleOf({ anchors, length, pitch, t }: Shoe, { M, H }: Reaction) {
   const [lever, Lc] = anchors === 2 ? [length / 3, length / 2] : [pitch, Math.min(1.5 * (length - pitch), length / 2)];
-  return { Tm: M / lever, Lc };
+  return { Tm: (M + H * t) / lever, Lc };
 }
 
 /** The pull on the worst anchor, before prying, and its shear. */
-const anchorForces = (shoe: Shoe, { R, H, M }: Reaction): [Te: number, V: number] => [
-  Math.max(0, Math.max(0, -R) / shoe.anchors + coupleOf(shoe, M).Tm / 2),
-  H / shoe.anchors,
+const anchorForces = (shoe: Shoe, reaction: Reaction): [Te: number, V: number] => [
+  Math.max(0, -reaction.R) / shoe.anchors + coupleOf(shoe, reaction).Tm / 2,
+  reaction.H / shoe.anchors,
 ];
 
 function anchoredIn(
@@ -143,7 +143,7 @@ export function baseChecks(
     reactions.flatMap((reaction) => {
       const { loadCase } = reaction;
       const bearing = bearingOnConcrete(
-        { R: Math.max(0, reaction.R), L, B, fck, ...coupleOf(shoe, reaction.M) },
+        { R: Math.max(0, reaction.R), L, B, fck, ...coupleOf(shoe, reaction) },
         loadCase,
       );
       const [Te, V] = anchorForces(shoe, reaction);

@@ -25,10 +25,14 @@ export interface Face {
 export const angleOf = ({ u }: TubeArm): number => Math.atan2(Math.abs(u[1]), u[0]);
 export const sineOf = ({ u }: TubeArm): number => Math.min(1, Math.abs(u[1]));
 
-/** The weaker wall goes on top; of two alike, the narrower, and then the steeper. */
+/** On a round chord the narrower goes on top, which covers less of the other. Else the weaker wall does, then the narrower, then the steeper. */
 export function pairOf(chord: Tube, e: number, a: TubeArm, b: TubeArm): Pair {
   const g = gapBetween(chord.h, e, [a.tube.h, angleOf(a)], [b.tube.h, angleOf(b)]);
-  const order = a.tube.t * a.tube.fy - b.tube.t * b.tube.fy || a.tube.b - b.tube.b || sineOf(b) - sineOf(a);
+  const order =
+    (chord.isRound ? a.tube.b - b.tube.b : 0) ||
+    a.tube.t * a.tube.fy - b.tube.t * b.tube.fy ||
+    a.tube.b - b.tube.b ||
+    sineOf(b) - sineOf(a);
   const [top, under] = order <= 0 ? [a, b] : [b, a];
   return { a, b, g, top, under, Ov: (-100 * g * sineOf(top)) / top.tube.h };
 }

@@ -21,10 +21,13 @@ const onWall =
   (part: string, link?: number) =>
   (check: Check): Finding => ({ check, part, on: 'wall', link });
 
+/** No rule covers three braces that overlap on a flat face. */
+export const isTangled = (chord: Tube, { braces, neighbours }: Face): boolean =>
+  !chord.isRound && braces.length > 2 && neighbours.some(({ g }) => g < 0);
+
 /** The limits on where the braces meet the chord and each other. */
 export function placeValidity(chord: Tube, { neighbours, e, braces }: Face): Finding[] {
   const findings = neighbours.flatMap(({ a, b, g, top, under, Ov }) => {
-    // No rule covers three braces that overlap on a flat face.
     const mayLap = g < 0 && (chord.isRound || braces.length === 2);
     const checks = mayLap ? overlapValidity(chord, top.tube, under.tube, Ov) : [gapValidity(chord, a.tube, b.tube, g)];
     return [angleValidity(angleOf(b) - angleOf(a)), ...checks].map(onWall(`${a.label} and ${b.label}`));
@@ -54,7 +57,7 @@ function validityOf(joint: Tubular, chord: Tube, faces: readonly Face[], cases: 
           onWall(arm.label, arm.link),
         );
       }),
-      ...placeValidity(chord, face),
+      ...(isTangled(chord, face) ? [] : placeValidity(chord, face)),
     ]),
   ];
 }

@@ -45,7 +45,7 @@ const BUCKLING = rule(
   [
     'Lm = (L1 + L2 + L3) / 3',
     'mm',
-    'from the ends and the middle of that width to the next bolts or weld, or the edge',
+    'from the ends and the middle of that width to the next bolts or weld, or the edge; a chord that runs through holds the plate all along its line',
   ],
   ['KLr = K * Lc * sqrt(12) / tg', '', 'Lc is the free length of the gusset'],
   ['Pg = ng * bw * tg * fc', 'kN', 'fc is the stress for that slenderness'],

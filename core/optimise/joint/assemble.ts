@@ -13,6 +13,8 @@ export interface Assembled {
   readonly checked: readonly (Connected | undefined)[];
   readonly joints: readonly Joint[];
   readonly clashes: Clashes;
+  /** The nodes whose gusset the chord cannot take, or only by a plate so long that it runs into something. */
+  readonly strained: readonly number[];
 }
 
 /** An end is lengthened by a bolt, or by this much weld, at most so many times. */
@@ -29,6 +31,7 @@ export class Assembler {
   /** What each member's end has been lengthened to, the latest last, with the ratio that it was to mend. */
   readonly #steps = new Map<number, { least: number; ratio: number }[]>();
   readonly #stuck = new Set<number>();
+  readonly #strained: number[] = [];
   readonly #clashing = new Map<number, string>();
 
   constructor(joiner: Joiner, pieces: readonly (Piece | undefined)[]) {
@@ -118,8 +121,17 @@ export class Assembler {
         checked.map((one) => one?.verdict),
         joints,
       );
-      if (clashes.nodes.size === 0) return { checked, joints, clashes: { ...clashes, nodes: this.#clashing } };
+      const isStrained = (node: number, ratio: number) =>
+        entry(joints, node).findings.some(({ on, check }) => on === 'chord' && check.ratio > ratio);
+      if (clashes.nodes.size === 0) {
+        const strained = [
+          ...this.#strained,
+          ...[...joints.keys()].filter((node) => isStrained(node, this.targetAt(node))),
+        ];
+        return { checked, joints, strained, clashes: { ...clashes, nodes: this.#clashing } };
+      }
       for (const [node, why] of clashes.nodes) {
+        if (isStrained(node, 0.7 * this.targetAt(node))) this.#strained.push(node);
         this.#refused.set(node, why);
         this.#clashing.set(node, why);
         this.#doubted.add(node);

@@ -29,6 +29,7 @@ export interface Built {
     readonly crossings: Clashes['crossings'];
     /** The joints that fail, or miss the target. */
     readonly short: readonly Joint[];
+    readonly strained: Assembled['strained'];
   };
 }
 
@@ -59,7 +60,7 @@ interface Tried extends Assembled {
 
 function tryDetails(joiner: Joiner, pieces: readonly (Piece | undefined)[], details: Details): Tried {
   const assembler = new Assembler(joiner, pieces);
-  const { checked, joints, clashes } = assembler.assemble(details);
+  const { checked, joints, clashes, strained } = assembler.assemble(details);
   const short = joints.filter(({ findings, node }) => failuresIn(findings, assembler.targetAt(node)).length > 0);
   const failing = short.flatMap(({ findings }) => failuresIn(findings)).length;
   const departing = checked.filter(
@@ -72,6 +73,7 @@ function tryDetails(joiner: Joiner, pieces: readonly (Piece | undefined)[], deta
     checked,
     joints,
     clashes,
+    strained,
     short,
     cost: [failing, short.length, departing + clashes.nodes.size, mass],
   };
@@ -122,7 +124,7 @@ export function build(pieces: readonly (Piece | undefined)[], yard: Yard | undef
     last = tryDetails(joiner, pieces, needs.details(gusset));
     [best, misses] = isBetter(last, best) ? [last, 0] : [best, misses + 1];
   }
-  const { assembler, details, joints, short, clashes } = best;
+  const { assembler, details, joints, short, clashes, strained } = best;
   const checked = best.checked.map((one, link) => {
     const { from, to } = entry(yard.structure.links, link);
     return one && { ...one, verdict: withJoints(one.verdict, link, [entry(joints, from), entry(joints, to)]) };
@@ -131,6 +133,6 @@ export function build(pieces: readonly (Piece | undefined)[], yard: Yard | undef
   return {
     checked,
     wanted: (link) => assembler.memberOf(link, details),
-    joined: { joiner, joints, pieces: pieceRuns, crossings: clashes.crossings, short },
+    joined: { joiner, joints, pieces: pieceRuns, crossings: clashes.crossings, short, strained },
   };
 }

@@ -130,6 +130,11 @@ export function designGussetNode(at: AtNode): Designed | string {
   const [chord] = chords.toSorted((a, b) => sizeOf(b) - sizeOf(a));
   if (chord?.fastening.kind === 'bolted' && chord.fastening.pitch === 0)
     return 'its chord is given one bolt, and no pitch';
+  const isOuter = spokes.some(({ link }) => yard.outline.has(link));
+  const isLoaded =
+    isOuter &&
+    (forces.source === 'analysed' ||
+      (straight !== undefined && forces.cases.length > 0 && (forces.source === 'given' || forces.cases.length === 1)));
   const found = designGusset({
     t,
     ends: placed.map(({ link }) => armOf(link)),
@@ -139,6 +144,7 @@ export function designGussetNode(at: AtNode): Designed | string {
     through: chord && straight ? straight.map(armOf) : [],
     chord,
     isSplice: straight !== undefined && !runsThrough,
+    isLoaded,
     isBraced: entry(yard.braced, node),
     fck: yard.fck,
     bearing,
@@ -161,6 +167,10 @@ export function designGussetNode(at: AtNode): Designed | string {
       ...skipped,
       ...(shoe ? ['hold of the anchors in the concrete'] : []),
       ...(shoe && forces.source !== 'analysed' ? ['load that stands directly on the support'] : []),
+      ...(isOuter && !chord && !isLoaded && !shoe ? ['load on a chord where it is cut'] : []),
+      ...(straight && !chord && ways.has('welded') && !all.some(({ verdict }) => verdict.bar.member.end.site)
+        ? ['welding of a splice on site']
+        : []),
       ...(isHinged ? ['stiffness out of plane at a gusset that is not braced'] : []),
     ],
     notes: forces.source === 'mixed' ? [MIXED] : [],

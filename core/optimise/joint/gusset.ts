@@ -20,6 +20,8 @@ export interface Meeting extends Pick<Gusseted, 'ends' | 'through' | 'isBraced' 
   readonly chord: Strip | undefined;
   /** Its first two ends are one straight chord. */
   readonly isSplice: boolean;
+  /** Its first ends are chords, and the load at the node is known. */
+  readonly isLoaded: boolean;
   readonly bearing: Omit<Bearing, 'lowest'> | undefined;
   readonly cases: readonly JointCase[];
   readonly target: number;
@@ -80,7 +82,16 @@ export function designGusset(meeting: Meeting): { detail: Gusseted; findings: Fi
     arms.some(({ verdict }) => verdict.bar.member.end.site),
   );
   if (!ends) return undefined;
-  const common = { type: 'gusseted', steel: steelOf(arms, t), ends: meeting.ends, through, isBraced, fck } as const;
+  const loadedEnds = meeting.chord || !meeting.isLoaded ? 0 : areFacing ? 2 : 1;
+  const common = {
+    loadedEnds,
+    type: 'gusseted',
+    steel: steelOf(arms, t),
+    ends: meeting.ends,
+    through,
+    isBraced,
+    fck,
+  } as const;
   const chord = meeting.chord && { ...meeting.chord, pieces: bar.section.count, ke: edgeFactorOf(arms) };
   const lowest =
     bearing &&

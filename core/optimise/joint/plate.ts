@@ -48,7 +48,7 @@ function landOf(end: LaidStrip, margin: number): Point[] {
     const beyond = fastening.size + 10 + margin;
     return cornersOf(
       { u, v, heel: heel + beyond, toe: toe + beyond },
-      setback - (fastening.end > 0 ? beyond : 0),
+      setback - (fastening.end > 0 ? beyond : 10),
       last + margin,
     );
   }

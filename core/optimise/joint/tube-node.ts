@@ -1,6 +1,7 @@
 import { inJointAxes } from '../../check/joint/actions.ts';
 import type { TubeArm } from '../../check/joint/joint.ts';
-import { tubeKindOf } from '../../check/joint/tube-faces.ts';
+import { facesOf, tubeKindOf } from '../../check/joint/tube-faces.ts';
+import { isTangled } from '../../check/joint/tubular.ts';
 import { actionOf } from '../../model/joint/cases.ts';
 import { cross, dot, inAxes, minus, plus, unit, type Point } from '../../model/joint/plane.ts';
 import { directionOf } from '../../model/truss/site.ts';
@@ -105,12 +106,15 @@ export function designTubeNode({
     ...chords.filter((arm) => forces.source !== 'analysed' && arm.verdict.bar.member.loads.hasEndMoment),
   ].find(isPrimary);
   const { e } = found.detail;
+  const isLapped = chords.some(({ tube }) => facesOf(found.detail, tube).some((face) => isTangled(tube, face)));
   const isPulled = chords.some(({ link, tube }) => cases.some((one) => actionOf(one, link).N > 0.5 * tube.A * tube.fy));
   return {
     ...found,
     kind: tubeKindOf(found.detail, entry(chords, 0).tube),
     axes,
-    refusal: doubted && `its rules are for axial forces, and ${doubted.label} is bent`,
+    refusal: isLapped
+      ? 'no rule covers three braces that overlap on a rectangular chord'
+      : doubted && `its rules are for axial forces, and ${doubted.label} is bent`,
     unchecked:
       !doubted && braces.some(isBent) ? [...unchecked, 'secondary moments on the wall of the chord'] : unchecked,
     notes: [

@@ -1,11 +1,13 @@
 import { failuresIn } from '../../check/joint/joint.ts';
+import { STANDARD } from '../../model/details.ts';
 import { entry } from '../../model/truss/structure.ts';
 import type { Assembly } from '../../sections/assembly.ts';
 import { compareRanks, indexFrom, type Rank } from '../candidates.ts';
 import { build, type Built } from '../joint/build.ts';
 import type { Piece } from '../joint/connect.ts';
+import { fasteningOf } from '../joint/gusset-node.ts';
 import type { ForcesAt, Yard } from '../joint/plan.ts';
-import { firstSuiting, freed, withLayoutFree } from '../search.ts';
+import { firstSuiting, freed, withLayoutFree, type Proposal } from '../search.ts';
 import { planChords } from './chords.ts';
 import { designTruss, type Brief, type Design } from './design.ts';
 import type { Forces } from './section-trial.ts';
@@ -26,31 +28,55 @@ export interface Buildable<F extends JoinedForces> extends Design<F> {
 }
 
 const MOST_RAISINGS = 8;
+/** Stouter tubes draw more force, so each further search for them leaves this much more in hand. */
+const MARGIN = 0.03;
 
-/** The least section for each member that the details, or its joints, show to need a heavier one. */
+/** The bolt or the weld that a gusset can be fastened to a section with. */
+function fasteningSize({ verdict }: Pick<Proposal, 'verdict'>): number {
+  const fastening = fasteningOf(verdict);
+  return fastening?.kind === 'bolted' ? fastening.fastener.d : (fastening?.size ?? 0);
+}
+
+/** How many sections on a chord is followed, for one that takes a larger bolt or weld. */
+const WIDER_TRIES = 40;
+
+/** The least section for each member that the details, or its gussets, show to need a heavier one. */
 function raisingsFor<F extends JoinedForces>(
   brief: BuildingBrief<F>,
   design: Design<F>,
   built: Built,
 ): Map<number, Rank> {
-  const short = built.joined?.short ?? [];
+  const { short = [], strained = [], joiner } = built.joined ?? {};
   const holed = new Set(
     short.flatMap(({ findings }) =>
       failuresIn(findings).flatMap(({ on, link }) => (on === 'member' ? (link ?? []) : [])),
     ),
   );
+  const narrow = new Set(strained.flatMap((node) => joiner?.through.get(node) ?? []));
   const raised = new Map<number, Rank>();
   design.proposals.forEach((proposal, member) => {
-    const { search } = entry(brief.parts, member);
-    if (!proposal || !search || !(built.checked[member]?.isUnmet === true || holed.has(member))) return;
-    const next = firstSuiting(
-      { ...search, member: withLayoutFree(built.wanted(member)) },
-      indexFrom(search.list, proposal.candidate) + 1,
-    );
-    if (next) raised.set(member, next.candidate);
+    const [{ search }, checked] = [entry(brief.parts, member), built.checked[member]];
+    if (!proposal || !search || !checked || !(checked.isUnmet || holed.has(member) || narrow.has(member))) return;
+    const wanted = withLayoutFree(built.wanted(member));
+    const own = narrow.has(member)
+      ? {
+          ...wanted,
+          end: {
+            ...wanted.end,
+            details: wanted.end.details && STANDARD,
+            inTruss: { runsThrough: true, joints: 2, least: 0 },
+          },
+        }
+      : wanted;
+    let next: Proposal | undefined = proposal;
+    for (let tries = 0; next && tries < WIDER_TRIES; tries++) {
+      next = firstSuiting({ ...search, member: own }, indexFrom(search.list, next.candidate) + 1);
+      if (next && (!narrow.has(member) || fasteningSize(next) > fasteningSize(checked)))
+        return raised.set(member, next.candidate);
+    }
+    return undefined;
   });
-  if (raised.size > 0 || !short.some(({ detail }) => detail?.type === 'tubular')) return raised;
-  return new TubeSearch(design, built, brief.maxSections !== undefined).best() ?? raised;
+  return raised;
 }
 
 /** A member that nothing suits with standard details has its own. */
@@ -68,14 +94,14 @@ function eased<F extends JoinedForces>(
 }
 
 /** Chooses the sections, then the details and the joints, and the sections again where those ask for more. */
-export function designBuildable<F extends JoinedForces>(brief: BuildingBrief<F>): Buildable<F> {
+function designWith<F extends JoinedForces>(brief: BuildingBrief<F>, mayChangeChords: boolean): Buildable<F> {
   const { yard, maxSections } = brief;
   let near: Brief<F>['near'];
   const areasAlone = () =>
     (near = designTruss({ ...brief, effort: { free: 1, nudging: 0 } }).proposals).map(
       (one) => one?.candidate.area ?? 0,
     );
-  const plan = yard && planChords(yard, brief.parts, maxSections === undefined ? areasAlone : undefined);
+  const plan = yard && planChords(yard, brief.parts, mayChangeChords ? areasAlone : undefined);
   let parts = plan?.parts ?? brief.parts;
   const chords = maxSections === undefined ? (plan?.chords ?? []) : brief.chords;
   const raised = new Map<number, Rank>();
@@ -104,8 +130,24 @@ export function designBuildable<F extends JoinedForces>(brief: BuildingBrief<F>)
     });
     sound = { ...design, proposals, built };
     near = design.proposals;
-    const more = raising < MOST_RAISINGS ? [...raisingsFor(own, design, built)] : [];
-    if (more.every(([member, rank]) => rank.id === design.proposals[member]?.candidate.id)) return sound;
+    if (raising >= MOST_RAISINGS) return sound;
+    let more = raisingsFor(own, design, built);
+    if (more.size === 0 && built.joined?.short.some(({ detail }) => detail?.type === 'tubular')) {
+      const found = new TubeSearch(design, built, maxSections !== undefined, 1 - MARGIN * Math.min(raising, 4)).best();
+      more = found?.sections ?? more;
+      // Tubes that only come nearer are tried from once more, and no further.
+      if (!found?.passes) raising = Math.max(raising, MOST_RAISINGS - 2);
+    }
+    if ([...more].every(([member, rank]) => rank.id === design.proposals[member]?.candidate.id)) return sound;
     for (const [member, rank] of more) raised.set(member, rank);
   }
+}
+
+/** Where a splice that was put in to save steel cannot be made to pass, the chords are left whole. */
+export function designBuildable<F extends JoinedForces>(brief: BuildingBrief<F>): Buildable<F> {
+  const first = designWith(brief, brief.maxSections === undefined);
+  const short = first.built.joined?.short ?? [];
+  if (brief.maxSections !== undefined || !short.some(({ kind }) => kind.endsWith('splice'))) return first;
+  const whole = designWith(brief, false);
+  return (whole.built.joined?.short.length ?? 0) < short.length ? whole : first;
 }

@@ -11,7 +11,7 @@ import type { Forces } from './section-trial.ts';
 /** In kg: what a joint's shortfall of 1 counts as. Any sections that pass are lighter. */
 const PENALTY = 1e6;
 /** The sections tried for a brace and for a chord, and the joints checked in all. */
-const [BRACE_TRIES, CHORD_TRIES, MOST_CHECKS] = [20, 60, 15_000];
+const [BRACE_TRIES, CHORD_TRIES, MOST_CHECKS] = [20, 60, 4000];
 /** No section is made heavier to mend less of a shortfall than this. */
 const LEAST_GAIN = 0.02;
 
@@ -19,7 +19,14 @@ const LEAST_GAIN = 0.02;
 export const isHopeless = ({ findings }: Joint): boolean =>
   failuresIn(findings).some(({ check }) => check.working.rule.title.startsWith('least angle'));
 
-const chordOf = ({ detail }: Joint) => (detail?.type === 'tubular' ? detail.chords[0]?.link : undefined);
+/** A joint is not mended by taking it out of the rules, nor by making a diagonal so wide that the chord has to end on it. */
+function isDodge(joint: Joint, before: Joint): boolean {
+  const chordOf = ({ detail }: Joint) => (detail?.type === 'tubular' ? detail.chords[0]?.link : undefined);
+  const isSloping = Math.min(...joint.axes.x.map(Math.abs)) > 0.2;
+  return (
+    (joint.refusal !== undefined && before.refusal === undefined) || (isSloping && chordOf(joint) !== chordOf(before))
+  );
+}
 
 /** Lots that change their section together. */
 interface Block {
@@ -44,12 +51,15 @@ export class TubeSearch<F extends Forces> {
   readonly #shortfalls = new Map<string, number>();
   readonly #nodes: ReadonlySet<number>;
 
-  /** Where sections are limited in number, all the members of one change together. */
-  constructor(design: Design<F>, built: Built, keepsCount: boolean) {
+  readonly #margin: number;
+
+  /** Where sections are limited in number, all the members of one change together. The joints are held to `margin` times their target. */
+  constructor(design: Design<F>, built: Built, keepsCount: boolean, margin: number) {
     const { joiner, joints } = built.joined as NonNullable<Built['joined']>;
     const { structure, outline } = joiner.yard;
     this.#design = design;
     this.#built = built;
+    this.#margin = margin;
     this.#nodes = new Set(
       joints.flatMap((joint) => (joint.detail?.type === 'tubular' && !isHopeless(joint) ? joint.node : [])),
     );
@@ -102,11 +112,12 @@ export class TubeSearch<F extends Forces> {
         (placeOf(link) > 0
           ? this.#verdictsWith(this.#blockOf.get(link) ?? 0, placeOf(link))?.get(link)
           : this.#built.checked[link]?.verdict) as Verdict;
-      const target = Math.min(...links.map((link) => this.#design.targetOf(link)));
+      const target = this.#margin * Math.min(...links.map((link) => this.#design.targetOf(link)));
       const joint = joiner.design(node, verdictOf, target);
-      // Where a chord ends, a brace is not made the wider just to take its place.
-      const isAsBefore = chordOf(joint) !== undefined && chordOf(joint) === chordOf(entry(joints, node));
-      this.#shortfalls.set(key, (shortfall = isAsBefore ? shortfallOf(joint.findings, target) : 100));
+      shortfall = joint.detail
+        ? shortfallOf(joint.findings, target) + (isDodge(joint, entry(joints, node)) ? 3 : 0)
+        : 100;
+      this.#shortfalls.set(key, shortfall);
     }
     return shortfall;
   }
@@ -178,8 +189,8 @@ export class TubeSearch<F extends Forces> {
     return choice;
   }
 
-  /** What each member is to have, if that is any better than what it has. */
-  best(): Map<number, Candidate> | undefined {
+  /** What each member is to have, if that is any better than what it has, and whether its joints then pass. */
+  best(): { readonly sections: Map<number, Candidate>; readonly passes: boolean } | undefined {
     const start = this.#blocks.map(() => 0);
     let chords: Choice = start;
     let best = this.#withBracesFor(start, Infinity);
@@ -198,8 +209,9 @@ export class TubeSearch<F extends Forces> {
       }
     }
     if (this.#costOf(best) >= this.#costOf(start)) return undefined;
-    return new Map(
+    const sections = new Map(
       [...this.#blockOf].map(([member, block]) => [member, entry(entry(this.#blocks, block).list, entry(best, block))]),
     );
+    return { sections, passes: this.#shortfallOf(this.#nodes, best) === 0 };
   }
 }

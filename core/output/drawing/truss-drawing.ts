@@ -99,7 +99,7 @@ function listBlocks({ items }: Shop, height: number): Figure[] {
 }
 
 /** What the shop must know, and what the drawing leaves to the engineer. */
-export function notesOn({ joints, bars, items }: Shop, quantity: number): string[] {
+export function notesOn({ joints, bars, items, clashing }: Shop, quantity: number): string[] {
   const labels = (test: (joint: Joint) => boolean) => listed(joints.filter(test).map(({ label }) => short(label)));
   const ends = bars.map(({ verdict }) => verdict.bar.member.end);
   const tackWelds = new Set(
@@ -135,7 +135,12 @@ export function notesOn({ joints, bars, items }: Shop, quantity: number): string
       (ends.some(({ site }) => site)
         ? 'Welds may be made on site only on the members that the schedule says so of.'
         : 'All welds are made in the shop; none was designed as a site weld.'),
-    bars.some(({ verdict }) => verdict.bar.section.isTube) && 'A brace is measured from long point to long point.',
+    bars.some(({ verdict }) => verdict.bar.section.isTube) &&
+      'A brace is measured from long point to long point, and cut to the angles in the list; those at the joints are of the lines between nodes. Seal open ends with plates, which are not listed.',
+    bars.some(({ verdict }) => verdict.bar.section.isTube) &&
+      'A weld to a tube needs a throat of 0.7 times its size all round. Prepare the toe, and the sides of a brace as wide as its chord, to give it.',
+    clashing.length > 0 &&
+      `NOT DESIGNED HERE: where ${listed(clashing.map(short))} cross. They cannot pass each other as listed.`,
     tackWelds.size > 0 &&
       `Tack packings with no hole are welded: ${[...tackWelds].join(', or ')}, as the schedule says of each member.`,
     spliced !== '' && `The chords are spliced at ${spliced}.`,
@@ -148,14 +153,14 @@ export function notesOn({ joints, bars, items }: Shop, quantity: number): string
   ].filter((note) => note !== false);
 }
 
-function verdictOn({ joints, bars }: Shop, failing: boolean): string {
+function verdictOn({ joints, bars, clashing }: Shop, failing: boolean): string {
   if (
     failing ||
     bars.some(({ verdict }) => verdict.failures.length > 0) ||
     joints.some((joint) => statusOfJoint(joint) === 'FAIL')
   )
     return 'THIS TRUSS FAILS ITS CHECKS. See schedule.csv and joints.csv.';
-  return joints.some(({ refusal }) => refusal !== undefined)
+  return clashing.length > 0 || joints.some(({ refusal }) => refusal !== undefined)
     ? 'SOME JOINTS ARE NOT DESIGNED. See the notes.'
     : 'Its members and joints pass. The report lists what was assumed, and what was not checked.';
 }

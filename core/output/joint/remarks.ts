@@ -67,7 +67,12 @@ export function withJointRemarks(outcomes: readonly Outcome[], made: Made | unde
           clashing.has(link),
         )
       : { ...noting(), unchecked: isUnconnected ? [NO_JOINT] : [] };
-    const before = one.labels.fromTruss ?? noting();
+    const shipping = whole?.joiner.yard.shipping ?? Infinity;
+    const isTooLong = ends !== undefined && ends.length > shipping;
+    const before = joined(
+      one.labels.fromTruss ?? noting(),
+      noting(isTooLong && `It is longer than the shipping length of ${shipping} mm, and has no node to be cut at.`),
+    );
     return { ...one, labels: { ...one.labels, fromTruss: joined(before, own) } };
   });
 }

@@ -61,9 +61,7 @@ export function* jointRows({ name, drawn, made }: TrussOutcome): Iterable<Cell[]
       worst?.part,
       detail && !isGusseted ? detail.e : '',
       failuresOf(joint).join('; '),
-      [...(refusal === undefined ? [] : [detail ? 'moments on the wall' : 'the whole joint']), ...joint.unchecked].join(
-        '; ',
-      ),
+      [...(refusal === undefined ? [] : ['the whole joint']), ...joint.unchecked].join('; '),
       notesOnJoint(joint),
     ];
   }

@@ -79,14 +79,15 @@ export function overhangOf(joint: Tubular): number {
   return 5 * Math.ceil(Math.max(0, ...toes) / 5);
 }
 
-function onTube({ axes }: Joint, detail: Tubular, link: number, aim: Point): AtJoint {
+function onTube({ axes }: Joint, detail: Tubular, link: number, way: Point, aim: Point): AtJoint {
   const plain = { aim, setback: 0, holes: [], held: 0, clear: 0, cut: '' };
   const brace = detail.braces.find((arm) => arm.link === link);
   if (!brace)
     return detail.chords.length > 1 ? plain : { ...plain, setback: -overhangOf(detail), cut: 'square, sealed' };
   const chord = detail.chords.reduce((a, b) => (b.tube.h < a.tube.h ? b : a)).tube;
-  const [e, s, R, r] = [brace.u[1] > 0 ? detail.e : 0, sineOf(brace), chord.h / 2, brace.tube.h / 2];
-  const cos = Math.abs(brace.u[0]);
+  const u = inAxes(axes, way);
+  const [e, s, R, r] = [u[1] > 0 ? detail.e : 0, Math.min(1, Math.abs(u[1])), chord.h / 2, brace.tube.h / 2];
+  const cos = Math.abs(u[0]);
   const depths = STATIONS.map(
     (p) => (chord.isRound ? Math.sqrt(Math.max(0, R * R - (r * Math.sin(p)) ** 2)) : R) - r * Math.cos(p) * cos,
   );
@@ -103,7 +104,7 @@ export function atJoint(joint: Joint, link: number, way: Point): AtJoint {
   if (detail)
     return detail.type === 'gusseted'
       ? onGusset(joint, detail, link, way, axes.origin)
-      : onTube(joint, detail, link, axes.origin);
+      : onTube(joint, detail, link, way, axes.origin);
   return {
     aim: axes.origin,
     setback: 0,

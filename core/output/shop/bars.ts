@@ -33,9 +33,12 @@ function barOf({ joiner: { yard }, joints }: Joined, verdicts: readonly Verdict[
   let distance = 0;
   const spans = links.map((link, i) => {
     const [from, to] = [entry(nodes, i), entry(nodes, i + 1)];
-    const way = unit(minus(entry(yard.points, to), entry(yard.points, from)));
-    const [start, end] = [atJoint(entry(joints, from), link, way), atJoint(entry(joints, to), link, scaled(way, -1))];
-    const [length, u] = [lengthOf(minus(end.aim, start.aim)), unit(minus(end.aim, start.aim))];
+    const endsAlong = (way: Point) =>
+      [atJoint(entry(joints, from), link, way), atJoint(entry(joints, to), link, scaled(way, -1))] as const;
+    const nominal = endsAlong(unit(minus(entry(yard.points, to), entry(yard.points, from))));
+    const [length, u] = [lengthOf(minus(nominal[1].aim, nominal[0].aim)), unit(minus(nominal[1].aim, nominal[0].aim))];
+    // A brace that is shifted at either end is cut to the angle that it then has.
+    const [start, end] = entry(verdicts, link).bar.section.isTube ? endsAlong(u) : nominal;
     if (i === 0) {
       distance = -start.setback;
       holes.push(...start.holes.map((hole) => ({ ...hole, at: distance + hole.at })));

@@ -43,6 +43,8 @@ export interface Shop {
   readonly joints: readonly Joint[];
   /** Each with the marks of its near and far pieces. */
   readonly bars: readonly (Bar & { readonly marks: readonly string[]; readonly isFar: boolean })[];
+  /** The members that cross another, and cannot pass it. */
+  readonly clashing: readonly string[];
   readonly items: readonly Item[];
   /** For each joint: the marks of its plates, and the mass of its fittings with the nearer tacks of its members. */
   readonly atJoints: readonly { readonly marks: ReadonlyMap<Plate['use'], string>; readonly mass: number }[];
@@ -185,7 +187,7 @@ function makeShop(built: Built): Shop | undefined {
     joints,
     joiner: { yard },
   } = joined;
-  const [items, { far }] = [new Items(), facesOf(built)];
+  const [items, { far, clashing }] = [new Items(), facesOf(built)];
   const add = ({ plates, bolts }: Fittings, place: string) => {
     for (const some of bolts) addBolts(items, some, place);
     return new Map(plates.map((plate) => [plate.use, addPlate(items, plate, 1, place)]));
@@ -220,7 +222,14 @@ function makeShop(built: Built): Shop | undefined {
   const sorted = [...items.byKey.values()].sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || byLetter(a, b) || bySize(a, b),
   );
-  return { yard, joints, bars, items: sorted, atJoints };
+  return {
+    yard,
+    joints,
+    bars,
+    items: sorted,
+    atJoints,
+    clashing: [...clashing].map((link) => entry(yard.structure.links, link).label),
+  };
 }
 
 const shops = new WeakMap<Built, Shop | undefined>();

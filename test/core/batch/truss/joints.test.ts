@@ -125,6 +125,53 @@ describe('a joint that fails', () => {
   });
 });
 
+describe('a load at a node', () => {
+  const hung = (B, common) =>
+    trussRows(
+      { A: [0, 0, 'pin'], B: [1000, 0, B], C: [2000, 0, 'roller'], D: [1000, 3000] },
+      ['A-B', 'B-C', 'A-D', 'D-C', 'B-D'],
+      [['B', 'F', { role: 'factored', load_y_kN: -450 }]],
+      common,
+    );
+
+  test("goes through the chord's own bolts where that is spliced", async () => {
+    const chord = { section: '2 ISA 75x75x6', bolt: 'M16', bolts: 3, pitch_mm: 50, end_mm: 30, gauge_mm: 40 };
+    const rows = hung({ splice: 'yes' }, PAIRS).map((row) =>
+      row.member === 'A-B' || row.member === 'B-C' ? { ...row, ...chord } : row,
+    );
+    const { member } = await joined(rows);
+    // Each end has 75 kN along it and 225 across, on bolts that carry 174.
+    expectResults(member('A-B'), { status: 'FAIL', failures: /bolt shear with the load at the node at joint B/ });
+    expect(Number(member('A-B').utilisation)).toBeGreaterThan(Math.hypot(75, 225) / 174);
+  });
+
+  test('gets a chord that is wide enough for its bolts', async () => {
+    expect((await joined(hung(undefined))).summary.joints).toEqual({ PASS: 4, FAIL: 0, UNCHECKED: 0 });
+  });
+
+  test('is carried by a steep welded apex', async () => {
+    const rows = trussRows(
+      { ...TRIANGLE[0], B: [2000, 0, 'roller'], C: [1000, 3000] },
+      TRIANGLE[1],
+      [['C', 'DL', -30]],
+      { connection: 'welded' },
+    );
+    expect((await joined(rows)).summary.joints).toEqual({ PASS: 3, FAIL: 0, UNCHECKED: 0 });
+  });
+
+  test('a level one bends a shoe down to the underside of its plate', async () => {
+    const rows = trussRows(...TRIANGLE, [['C', 'F', { role: 'factored', load_x_kN: 20 }]], {
+      ...PAIRS,
+      self_weight: 'no',
+    });
+    const { detail, findings } = (await madeFrom(rows)).made.built.joined.joints[0];
+    const { depth, t, anchors, length, pitch } = detail.gusset.shoe;
+    const { Te } = findings.find(({ check }) => check.working.rule.title.startsWith('anchor')).check.working.values;
+    // 20 x 1500/6000 lifts it.
+    expectClose(Te, 5e3 / anchors + (20e3 * (depth + t)) / (anchors === 2 ? length / 3 : pitch) / 2, 1);
+  });
+});
+
 describe('chords', () => {
   const splices = ({ joints }) => joints.filter(({ kind }) => kind.endsWith('splice')).map(({ node }) => node);
   const shape = girder(4, 1500, 1200);

@@ -42,7 +42,9 @@ function rowsFor({
   udl,
   settings,
 }) {
-  const { nodes, members, onTop } = girder(panels, width, depth, form !== 'plain');
+  // Tubes that meet at under 30 degrees fail whatever their sizes.
+  const deep = /hs$/.test(settings.family) ? Math.min(Math.max(depth, 0.7 * width), 1.4 * width) : depth;
+  const { nodes, members, onTop } = girder(panels, width, Math.round(deep), form !== 'plain');
   if (propped) nodes.L1[2] = 'roller';
   const section = { chs: 'CHS 76.1x4.5', shs: 'SHS 60x60x4' }[settings.family] ?? '2 ISA 65x65x6';
   const cells = members.map((label, i) => {
