@@ -19,6 +19,8 @@ export interface Assembled {
 
 /** An end is lengthened by a bolt, or by this much weld, at most so many times. */
 const [WELD_STEP, MOST_STEPS] = [25, 6];
+/** More bolts may be smaller ones, so a step can make things worse before the next mends them. */
+const IDLE_STEPS = 3;
 
 /** One end after another is lengthened, and its joints are designed again, until nothing changes. */
 export class Assembler {
@@ -59,15 +61,18 @@ export class Assembler {
     return Math.min(...this.#joiner.linksAt(node).map((link) => this.#pieces[link]?.limits.target ?? 1));
   }
 
-  /** Whether a member's end is to be designed again: a step longer, or as it was if the last step did no good. */
+  /** Whether a member's end is to be designed again: a step longer, or as it was at its best if the last steps did no good. */
   #lengthen(link: number, { verdict: { connection }, isUnmet }: Connected, ratio: number): boolean {
     const { member, role } = entry(this.#pieces, link) as Piece;
     const steps = this.#steps.get(link) ?? [];
-    const last = steps.at(-1);
     if (this.#stuck.has(link) || (role === 'given' && !hasBlankEnds(member))) return false;
-    if (last && (isUnmet || ratio > 0.995 * last.ratio)) {
+    const best = steps.reduce((at, step, i) => (step.ratio < 0.995 * entry(steps, at).ratio ? i : at), 0);
+    const isIdle = ratio > 0.995 * (steps[best]?.ratio ?? Infinity);
+    const isSpent = steps.length - best >= IDLE_STEPS || steps.length === MOST_STEPS || connection.kind !== 'bolted';
+    if (steps.length > 0 && (isUnmet || (isIdle && isSpent))) {
       this.#stuck.add(link);
-      return steps.pop() !== undefined;
+      steps.length = best;
+      return true;
     }
     if (ratio === 0 || steps.length === MOST_STEPS || (connection.kind !== 'bolted' && connection.kind !== 'welded'))
       return false;

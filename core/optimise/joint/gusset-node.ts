@@ -131,10 +131,12 @@ export function designGussetNode(at: AtNode): Designed | string {
   if (chord?.fastening.kind === 'bolted' && chord.fastening.pitch === 0)
     return 'its chord is given one bolt, and no pitch';
   const isOuter = spokes.some(({ link }) => yard.outline.has(link));
-  const isLoaded =
-    isOuter &&
-    (forces.source === 'analysed' ||
-      (straight !== undefined && forces.cases.length > 0 && (forces.source === 'given' || forces.cases.length === 1)));
+  // What given forces leave over at a corner is a load only where the supports are known to be elsewhere.
+  const isLeftOverLoad =
+    (straight !== undefined || yard.structure.nodes.some(isSupport)) &&
+    forces.cases.length > 0 &&
+    (forces.source === 'given' || forces.cases.length === 1);
+  const isLoaded = isOuter && (forces.source === 'analysed' || isLeftOverLoad);
   const found = designGusset({
     t,
     ends: placed.map(({ link }) => armOf(link)),

@@ -62,7 +62,8 @@ test('own weight joins the dead load with a tenth for joints, half to each node'
 test('a factored case takes the weight at its most and at its least', async () => {
   const result = await triangle([['C', 'ULS', { load_y_kN: 30, role: 'factored' }]], {});
   expect(casesOf(result)).toEqual(expect.arrayContaining(['ULS', 'ULS + 1.5 self weight', 'ULS + 0.9 self weight']));
-  expect(result.member('A-B').governing_case).toBe('ULS + 0.9 self weight');
+  expectClose(result.member('A-B').design_compression_kN, -result.N('A-B', 'ULS + 0.9 self weight'), 1e-3);
+  expect(result.N('A-B', 'ULS + 0.9 self weight')).toBeLessThan(result.N('A-B', 'ULS + 1.5 self weight'));
 });
 
 test('a case with no role is analysed and asked about, and case_map or load_factor answers', async () => {
