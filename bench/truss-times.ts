@@ -61,7 +61,11 @@ export function trusses(folder: string): void {
   writeFileSync(join(folder, 'given.csv'), withForcesGiven(rowsOf('schedule.csv'), rowsOf('forces.csv')));
   const given = thrice(() => check('given.csv'));
   printTable(
-    ['1,000 trusses of 40 members', 'analysed, CPU s', 'forces given, CPU s', 'times'],
-    [['designed from blank', analysed, given, analysed / given]],
+    ['1,000 trusses of 40 members, designed from blank', 'CPU s'],
+    [
+      ['Analysed, with uniform details and joints', analysed],
+      ['Analysed, with neither', thrice(() => check('roofs.csv', '--set', 'detailing=free'))],
+      ['Forces given', given],
+    ],
   );
 }

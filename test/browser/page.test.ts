@@ -25,7 +25,7 @@ async function check(page) {
 }
 
 async function tabTo(page, text) {
-  for (let presses = 0; presses < 80; presses++) {
+  for (let presses = 0; presses < 150; presses++) {
     await page.keyboard.press('Tab');
     if ((await page.evaluate(() => document.activeElement.textContent)) === text) return;
   }

@@ -97,7 +97,11 @@ test('the verification page shows what is computed today', async () => {
           code('test/core/analysis/independent.test.ts'),
         ],
         ['STAAD models', "STAAD's own results", code('test/core/input/importers/staad-model.test.ts')],
-        ['Gussets and tube joints (G1 to G7, H1 to H8)', 'Worked examples', code('test/core')],
+        [
+          'Gussets and tube joints (G1 to G7, H1 to H8)',
+          'Worked examples',
+          [code('test/core/check/joint'), code('test/core/codes/borrowed')].join(', '),
+        ],
         ['Other clauses', 'Model-made calculations, shown beside each test', code('test/core/codes')],
         ['The optimiser', 'An unpruned search; each proposal passes when checked again', code('test/core/optimise')],
         [
