@@ -5,7 +5,7 @@ import type { Layout } from '../../input/members/layout.ts';
 import { valueIn } from '../../input/truss/truss-rows.ts';
 import { siteOf } from '../../model/truss/site.ts';
 import type { Structure } from '../../model/truss/structure.ts';
-import type { Yard } from '../../optimise/joint/plan.ts';
+import { MOST_JOINED_MEMBERS, type Yard } from '../../optimise/joint/plan.ts';
 import type { Made } from '../../output/outcome.ts';
 import type { Detailing } from '../uniform.ts';
 import type { Settled, TrussForces } from './design.ts';
@@ -15,7 +15,7 @@ export interface TrussOptions {
   readonly maxSections: number | undefined;
   /** `isPlane` is false where it has no nodes. */
   detailing(isPlane: boolean): Detailing;
-  /** Undefined for a space truss. */
+  /** Undefined for a space truss, or one that is too large. */
   yardOf(structure: Structure, braced: readonly boolean[] | undefined): Yard | undefined;
   readonly givesConcrete: boolean;
 }
@@ -40,7 +40,9 @@ export function optionsOf(
     maxSections: optimise ? limit : undefined,
     detailing: (isPlane) => ({ isUniform: said ? said === 'uniform' : isPlane || name !== '', sizes }),
     yardOf: (structure, braced) =>
-      braced && { ...siteOf(structure), braced, swaying: swayingLinks(structure), shipping, fck: fck ?? 20, gM5 },
+      braced && structure.links.length <= MOST_JOINED_MEMBERS
+        ? { ...siteOf(structure), braced, swaying: swayingLinks(structure), shipping, fck: fck ?? 20, gM5 }
+        : undefined,
     givesConcrete: fck !== undefined,
   };
 }

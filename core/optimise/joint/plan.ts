@@ -18,6 +18,9 @@ export interface Yard extends Site {
   readonly gM5: number;
 }
 
+/** The joints of a larger truss would not fit in a worker's memory. */
+export const MOST_JOINED_MEMBERS = 3000;
+
 export type ForcesAt = (node: number) => NodeForces;
 
 /** A member with the section that it is to be built of. */

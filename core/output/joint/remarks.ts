@@ -1,7 +1,9 @@
 import type { Joint } from '../../check/joint/joint.ts';
 import type { Built } from '../../optimise/joint/build.ts';
+import { MOST_JOINED_MEMBERS } from '../../optimise/joint/plan.ts';
 import { entry } from '../../model/truss/structure.ts';
 import type { FromTruss, Made, Outcome } from '../outcome.ts';
+import { counted } from '../results/format.ts';
 import { joined, noting } from '../truss/member-remarks.ts';
 
 const NO_JOINT = 'joints at its ends';
@@ -76,3 +78,9 @@ export function withJointRemarks(outcomes: readonly Outcome[], made: Made | unde
     return { ...one, labels: { ...one.labels, fromTruss: joined(before, own) } };
   });
 }
+
+/** What kind of truss it is, where none of its joints is designed. */
+export const unjoinedTruss = ({ built }: Made): string =>
+  built.checked.length > MOST_JOINED_MEMBERS
+    ? `a truss of more than ${counted(MOST_JOINED_MEMBERS, 'member')}`
+    : 'a space truss';

@@ -8,6 +8,7 @@ import { describeFailure } from '../results/describe.ts';
 import { rounded, roundedUp } from '../results/format.ts';
 import { collectUnconfirmed } from '../results/notes.ts';
 import { shopOf } from '../shop/shop.ts';
+import { unjoinedTruss } from './remarks.ts';
 
 // prettier-ignore
 export const JOINTS_HEADINGS = [
@@ -38,7 +39,9 @@ export function* jointRows({ name, drawn, made }: TrussOutcome): Iterable<Cell[]
   if (!drawn) return;
   const joints = made?.built.joined?.joints;
   if (!joints) {
-    const notes = whyUnchecked({ refusal: made ? 'it is in a space truss' : 'its truss could not be checked' });
+    const notes = whyUnchecked({
+      refusal: made ? `it is in ${unjoinedTruss(made)}` : 'its truss could not be checked',
+    });
     for (const { label } of drawn.structure.nodes)
       yield [name, label, '', 'UNCHECKED', '', '', '', '', '', '', '', '', 'the whole joint', notes.join()];
     return;

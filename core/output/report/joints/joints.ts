@@ -3,6 +3,7 @@ import { LIMITS } from '../../../columns/limits.ts';
 import { elevationOf, sizeOf } from '../../drawing/elevation.ts';
 import { APPROVAL } from '../../drawing/template.ts';
 import { notesOn } from '../../drawing/truss-drawing.ts';
+import { unjoinedTruss } from '../../joint/remarks.ts';
 import { utilisationOf } from '../../joint/rows.ts';
 import type { TrussOutcome } from '../../outcome.ts';
 import { rounded } from '../../results/format.ts';
@@ -69,7 +70,7 @@ export function jointsHtml(outcome: TrussOutcome, sheets: ReadonlySet<string>): 
   const { made } = outcome;
   if (!made) return false;
   const joints = jointsOf(outcome);
-  if (!made.built.joined) return html`<p><b>Joints.</b> Those of a space truss are not checked whole.</p>`;
+  if (!made.built.joined) return html`<p><b>Joints.</b> Those of ${unjoinedTruss(made)} are not checked whole.</p>`;
   const hasSheet = (joint: Joint) => sheets.has(jointId(outcome, joint));
   const shop = made.built.checked.length <= LIMITS.drawnMembers ? shopOf(made.built) : undefined;
   const rows = joints.slice(0, MOST_LISTED).map((joint) => {

@@ -201,3 +201,14 @@ test('trusses.csv sums up each named truss, with or without geometry', async () 
   // Two of 2 m at 5.9 kg/m.
   expectClose(rowsOf(text('trusses.csv'))[1].mass_kg, 23.6, 0.2);
 });
+
+test('a truss too large for its joints to be designed says so at each of them', async () => {
+  const long = girder(750, 1500, 1300);
+  for (let i = 10; i < 750; i += 10) long.nodes[`L${i}`][2] = 'roller';
+  const given = trussRows(long.nodes, long.members, long.onTop('DL', -2), { section: '2 ISA 75x75x6' });
+  const { rows, text } = await analysed(given, { braced: 'yes' }, { optimise: false });
+  expect(new Set(rowsOf(text('joints.csv')).map(({ status, notes }) => `${status} ${notes}`))).toEqual(
+    new Set(['UNCHECKED Not checked whole: it is in a truss of more than 3,000 members.']),
+  );
+  expect(rows.filter(({ unchecked }) => unchecked.includes('gusset outline'))).toHaveLength(3001);
+});
