@@ -58,7 +58,7 @@ export function analysedForces({ truss, solutions }: Response, node: number, spo
 }
 
 /** With more members than this at a node, their mixes are too many. */
-export const MOST_MIXED = 8;
+const MOST_MIXED = 8;
 
 /** Cases that are named alike in every member act together. Otherwise every mix of the members' extremes is tried. */
 export function givenForces(

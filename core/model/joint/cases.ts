@@ -19,7 +19,7 @@ export interface JointCase {
   readonly reaction: Action | undefined;
 }
 
-export const NO_ACTION: Action = { N: 0, force: [0, 0], M: 0 };
+const NO_ACTION: Action = { N: 0, force: [0, 0], M: 0 };
 
 export const actionOf = ({ actions }: JointCase, link: number): Action => actions.get(link) ?? NO_ACTION;
 

@@ -16,7 +16,7 @@ const [BRACE_TRIES, CHORD_TRIES, MOST_CHECKS] = [20, 60, 4000];
 const LEAST_GAIN = 0.02;
 
 /** No section mends the angle between two members. */
-export const isHopeless = ({ findings }: Joint): boolean =>
+const isHopeless = ({ findings }: Joint): boolean =>
   failuresIn(findings).some(({ check }) => check.working.rule.title.startsWith('least angle'));
 
 /** A joint is not mended by taking it out of the rules, nor by making a diagonal so wide that the chord has to end on it. */

@@ -16,7 +16,8 @@ import { entry } from '../../model/truss/structure.ts';
 import { marksOf } from '../joint/describe.ts';
 import { overhangOf } from '../shop/bar-ends.ts';
 import type { Shop } from '../shop/shop.ts';
-import { Figure, short, widthOf } from './figure.ts';
+import { Figure } from './figure.ts';
+import { short, widthOf } from './lettering.ts';
 import { drawGusset, trimmed } from './steel.ts';
 
 /** How far a member is shown beyond its gusset. */

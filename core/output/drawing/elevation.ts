@@ -4,7 +4,8 @@ import { directionOf } from '../../model/truss/site.ts';
 import { entry, isSupport } from '../../model/truss/structure.ts';
 import { sectionOf } from '../joint/describe.ts';
 import type { Shop } from '../shop/shop.ts';
-import { Figure, readable, short, widthOf } from './figure.ts';
+import { Figure, readable } from './figure.ts';
+import { short, widthOf } from './lettering.ts';
 import { drawGusset, trimmed } from './steel.ts';
 
 function drawBar(figure: Figure, { joints }: Shop, bar: Shop['bars'][number]): void {

@@ -1,12 +1,13 @@
 import { minus, plus, type Point } from '../../model/joint/plane.ts';
 import { rectangle } from '../../optimise/joint/parts.ts';
-import { Figure, wrapped } from './figure.ts';
+import { Figure } from './figure.ts';
+import { wrapped } from './lettering.ts';
 import { APPROVAL } from './template.ts';
 
 /** A1, and what is kept clear on it, in mm of paper. */
 const [WIDTH, HEIGHT, MARGIN, GAP, TITLE_HEIGHT] = [841, 594, 20, 14, 34];
 export const ROOM: Point = [WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN - TITLE_HEIGHT];
-export const TEXT_HEIGHT = 2.5;
+const TEXT_HEIGHT = 2.5;
 
 const SCALES = [10, 20, 25, 40, 50, 75, 100, 150, 200, 500, 1000, 2000, 5000];
 

@@ -9,7 +9,8 @@ import { rounded } from '../results/format.ts';
 import type { Item, Shop } from '../shop/shop.ts';
 import { detailOf } from './detail.ts';
 import { elevationOf, sizeOf } from './elevation.ts';
-import { Figure, short, wrapped } from './figure.ts';
+import { Figure } from './figure.ts';
+import { short, wrapped } from './lettering.ts';
 import { atScale, laidOut, onSheets, ROOM } from './sheets.ts';
 
 export const waysAt = (site: Site, node: number): Map<number, Point> =>

@@ -21,7 +21,7 @@ export const CUTTING_HEADINGS = ['truss', 'mark', 'item', 'count', 'length_mm', 
 export const utilisationOf = ({ findings }: Joint): number | undefined =>
   findings.length > 0 ? roundedUp(strongestOf(findings)?.check.ratio ?? 0) : undefined;
 
-export const failuresOf = ({ findings }: Joint): string[] =>
+const failuresOf = ({ findings }: Joint): string[] =>
   findings.flatMap(({ check, part }) => (passes(check) ? [] : `${part}: ${describeFailure(check)}`));
 
 /** With the values that it rests on which were not confirmed. */

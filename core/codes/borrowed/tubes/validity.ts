@@ -111,7 +111,7 @@ export function braceValidity(
 /** With the hidden toe welded. More needs a check on shear that is not made here. */
 export const [LEAST_OVERLAP, MOST_OVERLAP] = [25, 80];
 
-export const leastGap = (chord: Tube, a: Tube, b: Tube): number =>
+const leastGap = (chord: Tube, a: Tube, b: Tube): number =>
   Math.max(a.t + b.t, chord.isRound ? 0 : 0.5 * (1 - meanWidthRatio(chord, [a, b])) * chord.b);
 
 /** Beyond it, the braces of a rectangular chord are two Y joints. */
