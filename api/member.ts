@@ -9,7 +9,7 @@ import type { InputFile } from '../core/input/files/table.ts';
 import { layoutOf } from '../core/input/members/layout.ts';
 import { MemberIndex } from '../core/input/members/member-index.ts';
 import { openSchedule } from '../core/input/open.ts';
-import { resultRow } from '../core/output/results/result-row.ts';
+import { entryOf } from '../core/output/entry.ts';
 import type { MemberResult } from './member-result.ts';
 
 /** One row of a schedule, by column name. `null`, `undefined` and `''` are blank cells. */
@@ -58,7 +58,7 @@ async function assess(member: Cells | readonly Cells[], optimise: boolean): Prom
   const { layout, files, rows } = await read(isList(member) ? member : [member]);
   const results: MemberResult[] = [];
   assessMembers({ layout, files, optimise }, [{ ordinal: 0, rows }], (outcome) =>
-    results.push(resultRow(outcome, layout)),
+    results.push(entryOf(outcome, layout).results),
   );
   const cells = results.flatMap((result) => Object.entries<string | number | undefined>(result));
   return Object.fromEntries(cells.filter(([, cell]) => cell !== undefined && cell !== '')) as MemberResult;

@@ -1,4 +1,5 @@
 import { CODES } from '../../core/codes/index.ts';
+import { IS1905 } from '../../core/codes/is1905/index.ts';
 import { InputError } from '../../core/columns/errors.ts';
 import { COL } from '../../core/columns/table.ts';
 import type { Reading } from '../../core/input/files/table.ts';
@@ -45,7 +46,7 @@ const SETTINGS = html`<form id="settings">
       COL.code.name,
       'Code',
       'IS800:2007',
-      CODES.slice(1).map(({ name }) => name),
+      [...CODES.slice(1), IS1905].map(({ name }) => name),
     )}
     ${select(COL.steel.name, 'Steel', 'E250; tubes YSt210', STEEL_NAMES)}
     ${select(COL.tables.name, 'Section tables', TABLES[0], TABLES.slice(1))}

@@ -3,10 +3,10 @@ import type { Details } from '../model/details.ts';
 import type { Ruling, ShareReport } from '../optimise/groups.ts';
 import type { Needs } from '../optimise/uniform.ts';
 import { CUTTING_HEADINGS, cuttingRows, jointRows, JOINTS_HEADINGS } from '../output/joint/rows.ts';
-import type { Outcome } from '../output/outcome.ts';
+import { entryOf } from '../output/entry.ts';
+import type { AnyOutcome } from '../output/outcome.ts';
 import { TableData } from '../output/report/table-data.ts';
 import { CsvLines } from '../output/results/csv-lines.ts';
-import { resultRow } from '../output/results/result-row.ts';
 import type { RunFacts } from '../output/results/summary.ts';
 import { Tally, type TallyData } from '../output/results/tally.ts';
 import { ScheduleWriter } from '../output/results/writer.ts';
@@ -78,19 +78,21 @@ export function checkChunk(
     failure,
   };
   const trusses = writer.layout.keepsTrusses ? trussesIn(context, units, first) : undefined;
-  const structureBefore = new Map(trusses?.map(({ members, others }) => [members[0]?.ordinal, others]));
+  const structureBefore = new Map(
+    trusses?.map(({ members, masonry, others }) => [(members[0] ?? masonry[0])?.ordinal, others]),
+  );
   const schedule = new CsvLines(600 * units.length);
   const proposed = new CsvLines(120 * units.length);
   const tally = new Tally();
   const table = new TableData();
-  const emit = (outcome: Outcome) => {
-    const results = resultRow(outcome, writer.layout);
+  const emit = (outcome: AnyOutcome) => {
+    const entry = entryOf(outcome, writer.layout);
     const place = outcome.labels.ordinal - first;
-    schedule.add(place, writer.scheduleRow(outcome, results));
+    schedule.add(place, writer.scheduleRow(entry));
     for (const row of structureBefore.get(outcome.labels.ordinal) ?? []) proposed.add(place, writer.structureRow(row));
-    for (const row of writer.proposedRows(outcome)) proposed.add(place, row);
-    tally.add(outcome, results);
-    table.add(outcome.labels, results);
+    for (const row of writer.proposedRows(entry)) proposed.add(place, row);
+    tally.add(entry);
+    table.add(outcome.labels, entry.results);
   };
   const further = (Object.keys(TRUSS_FILES) as TrussFile[]).map((name) => [name, new CsvLines(0)] as const);
   const groups = trusses

@@ -7,8 +7,9 @@ import { MemberIndex } from '../input/members/member-index.ts';
 import { openSchedule } from '../input/open.ts';
 import { isMemberRow, TrussIndex, trussRowsOf } from '../input/truss/truss-rows.ts';
 import { LAST_ROUND, obeys, ruleOn, type Ruling, type ShareReport } from '../optimise/groups.ts';
-import type { Outcome } from '../output/outcome.ts';
-import { sheetOf, type Sheet } from '../output/report/sheet.ts';
+import type { AnyOutcome } from '../output/outcome.ts';
+import { sheetOf } from '../output/report/sheet-of.ts';
+import type { Sheet } from '../output/report/sheet.ts';
 import { assessMembers, type Context } from './members.ts';
 import { assessTrusses } from './units.ts';
 
@@ -65,10 +66,10 @@ function withMates(units: ReadonlySet<number>, groups: readonly ReadonlySet<numb
 }
 
 /** The rounds of a run, in one process. */
-function inRounds(context: Context, trusses: Parameters<typeof assessTrusses>[1]): Outcome[] {
+function inRounds(context: Context, trusses: Parameters<typeof assessTrusses>[1]): AnyOutcome[] {
   let rulings = new Map<string, Ruling>();
   for (let round = 0; ; round++) {
-    const outcomes: Outcome[] = [];
+    const outcomes: AnyOutcome[] = [];
     const shares = new Map<string, ShareReport[]>();
     const ruled = rulings;
     const reports = assessTrusses(
@@ -120,7 +121,7 @@ export async function explainMembers(
         [...rowsOf].map(([unit, rows]) => trussRowsOf(layout, rows, firsts[unit] ?? 0)),
       )
     : [];
-  const keep = (outcome: Outcome) => wanted.has(outcome.labels.ordinal);
+  const keep = (outcome: AnyOutcome) => wanted.has(outcome.labels.ordinal);
   if (!layout.keepsTrusses)
     assessMembers(
       context,

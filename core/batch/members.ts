@@ -1,6 +1,7 @@
 import { MemberError } from '../columns/errors.ts';
 import type { MemberRows, Row } from '../columns/rows.ts';
 import { COL, type Column } from '../columns/table.ts';
+import { isMasonry } from '../input/masonry/rows.ts';
 import type { Layout } from '../input/members/layout.ts';
 import { readMember, type Placing, type ReadMember } from '../input/members/request.ts';
 import { sharedCell } from '../input/members/values.ts';
@@ -9,7 +10,8 @@ import { conclude, prepare, type Prepared } from '../optimise/assess.ts';
 import { designShare, type Ruling, type ShareReport } from '../optimise/groups.ts';
 import { firstSuiting, freed, lightest } from '../optimise/search.ts';
 import { Needs } from '../optimise/uniform.ts';
-import type { FromTruss, Labels, Outcome } from '../output/outcome.ts';
+import type { AnyOutcome, FromTruss, Labels, MasonryOutcome, Outcome } from '../output/outcome.ts';
+import { assessMasonry, type Carrying } from './masonry.ts';
 import { addNeeds, detailed, inWholeTruss, isUniform, type Detailing } from './uniform.ts';
 
 export interface Context {
@@ -34,6 +36,8 @@ export interface Placed extends MemberRows {
   readonly fromTruss?: FromTruss;
   /** What its truss, which is worked on whole, says of details. */
   readonly detailing?: Detailing;
+  /** For masonry: the truss that it stands under. */
+  readonly carrying?: Carrying | undefined;
 }
 
 export type Pending =
@@ -65,20 +69,33 @@ type Read =
   | { readonly labels: Labels; readonly read: ReadMember; readonly error?: undefined }
   | Extract<Pending, { error: string }>;
 
-function readPlaced(context: Context, members: Placed): Read {
-  const labels = labelsOf(context.layout, members);
-  const { rows } = members;
-  if (context.failure !== undefined) return { labels, error: located(context, rows[0], '', context.failure) };
+/** What `read` makes of a member's rows, or else where and why they cannot be read. */
+function attempt<T extends object>(context: Context, rows: readonly Row[], read: () => T): T | string {
+  if (context.failure !== undefined) return located(context, rows[0], '', context.failure);
   const broken = rows.find(({ problem }) => problem !== undefined);
-  if (broken)
-    return { labels, error: located(context, broken, '', broken.problem ?? '').replace(': column ', ', column ') };
+  if (broken) return located(context, broken, '', broken.problem ?? '').replace(': column ', ', column ');
   try {
-    const read = readMember(context.layout, rows, members.placing);
-    return { labels, read: members.detailing ? inWholeTruss(read, members.detailing) : read };
+    return read();
   } catch (error) {
     if (!(error instanceof MemberError)) throw error;
-    return { labels, error: located(context, rows[error.rowIndex], error.column, error.message) };
+    return located(context, rows[error.rowIndex], error.column, error.message);
   }
+}
+
+function readPlaced(context: Context, members: Placed): Read {
+  const labels = labelsOf(context.layout, members);
+  const read = attempt(context, members.rows, () => readMember(context.layout, members.rows, members.placing));
+  if (typeof read === 'string') return { labels, error: read };
+  return { labels, read: members.detailing ? inWholeTruss(read, members.detailing) : read };
+}
+
+function masonryOutcome(context: Context, placed: Placed): MasonryOutcome {
+  const { layout, optimise } = context;
+  const assess = () => assessMasonry(layout, placed.rows, placed.carrying, optimise);
+  return {
+    labels: labelsOf(layout, placed),
+    masonry: attempt({ ...context, layout: layout.masonry }, placed.rows, assess),
+  };
 }
 
 const prepareOne = (context: Context, one: Read): Pending =>
@@ -143,7 +160,7 @@ function settleGroup(
 export function assessMembers(
   context: Context,
   members: readonly Placed[],
-  emit: (outcome: Outcome) => void,
+  emit: (outcome: AnyOutcome) => void,
 ): [string, ShareReport][] {
   const trussField = context.layout.field(COL.truss);
   const [trusses, groups] = [new Map<string, Placed[]>(), new Map<string, Read[]>()];
@@ -154,7 +171,8 @@ export function assessMembers(
   };
   for (const member of members) {
     const truss = trussField ? sharedCell(trussField, member.rows) : '';
-    if (truss === '' && !context.layout.field(COL.detailing)) take(readPlaced(context, member));
+    if (isMasonry(context.layout, member.rows)) emit(masonryOutcome(context, member));
+    else if (truss === '' && !context.layout.field(COL.detailing)) take(readPlaced(context, member));
     else if (!trusses.get(truss)?.push(member)) trusses.set(truss, [member]);
   }
   for (const [truss, own] of trusses) withUniformDetails(context, truss, own).forEach(take);

@@ -1,11 +1,13 @@
 import type { MemberRows } from '../columns/rows.ts';
 import type { TrussRows } from '../input/truss/truss-rows.ts';
-import type { Outcome, TrussOutcome } from '../output/outcome.ts';
-import { sheetOf, type Sheet } from '../output/report/sheet.ts';
+import { entryOf } from '../output/entry.ts';
+import type { AnyOutcome, TrussOutcome } from '../output/outcome.ts';
+import { sheetOf } from '../output/report/sheet-of.ts';
+import type { Sheet } from '../output/report/sheet.ts';
 import type { Pictured } from '../output/report/truss/overview.ts';
-import { resultRow, type ResultRow } from '../output/results/result-row.ts';
+import type { ResultRow } from '../output/results/result-row.ts';
 import { assessMembers, type Context } from './members.ts';
-import { assessTruss } from './truss/truss.ts';
+import { assessTruss, masonryUnder } from './truss/truss.ts';
 import { trussesIn } from './units.ts';
 
 /** What a report shows: members by their ordinals, and trusses by that of their first member. */
@@ -22,12 +24,14 @@ export interface Shown {
 function showTruss(context: Context, truss: TrussRows, wanted: Wanted, { sheets, pictured }: Shown): void {
   const isPictured = wanted.trusses.has(truss.members[0]?.ordinal ?? -1);
   const isWanted = ({ ordinal }: MemberRows) => wanted.members.has(ordinal);
-  if (!isPictured && !truss.members.some(isWanted)) return;
-  const { outcome, outcomes, left = [] } = assessTruss(context, truss);
+  if (!isPictured && ![...truss.members, ...truss.masonry].some(isWanted)) return;
+  const assessed = assessTruss(context, truss);
+  const { outcome, outcomes } = assessed;
+  const left = [...(assessed.left ?? []), ...masonryUnder(truss, assessed)];
   const results = new Map<number, ResultRow>();
-  const take = (one: Outcome) => {
+  const take = (one: AnyOutcome) => {
     if (isWanted(one.labels)) sheets.push(sheetOf(one, context.layout));
-    if (isPictured) results.set(one.labels.ordinal, resultRow(one, context.layout));
+    if (isPictured) results.set(one.labels.ordinal, entryOf(one, context.layout).results);
   };
   outcomes.forEach(take);
   assessMembers(context, isPictured ? left : left.filter(isWanted), take);

@@ -1,7 +1,7 @@
 import type { MemberRows } from '../columns/rows.ts';
 import { trussRowsOf, type TrussRows } from '../input/truss/truss-rows.ts';
 import type { ShareReport } from '../optimise/groups.ts';
-import type { Outcome, TrussOutcome } from '../output/outcome.ts';
+import type { AnyOutcome, TrussOutcome } from '../output/outcome.ts';
 import { assessMembers, type Context, type Placed } from './members.ts';
 import { assessEach } from './truss/twins.ts';
 
@@ -10,7 +10,7 @@ export function trussesIn({ layout }: Context, units: readonly MemberRows[], fir
   let next = first;
   return units.map(({ rows }) => {
     const truss = trussRowsOf(layout, rows, next);
-    next += truss.members.length;
+    next += truss.members.length + truss.masonry.length;
     return truss;
   });
 }
@@ -19,7 +19,7 @@ export function trussesIn({ layout }: Context, units: readonly MemberRows[], fir
 export function assessTrusses(
   context: Context,
   trusses: readonly TrussRows[],
-  emit: (outcome: Outcome) => void,
+  emit: (outcome: AnyOutcome) => void,
   emitTruss: (outcome: TrussOutcome) => void,
 ): (readonly [string, ShareReport])[] {
   const left: (readonly Placed[])[] = [];

@@ -48,7 +48,7 @@ export function quantity(dimension: Dimension, least: number, most: number): Kin
     read(cell, unit) {
       const value = inBaseUnits(cell, readWritten(cell, false), dimension, unit);
       // Twelve figures, so that 0.035 m and 35 mm are the same number.
-      const tidy = Number.isInteger(value) ? value : Math.round(value * 1e6) / 1e6;
+      const tidy = Number.isInteger(value) || dimension === 'pressure' ? value : Math.round(value * 1e6) / 1e6;
       return inRange(cell, tidy, least * usual.factor, most * usual.factor, usual);
     },
   };

@@ -1,6 +1,7 @@
 import { SOURCES } from '../codes/borrowed/sources.ts';
 import type { DesignCode } from '../codes/code.ts';
-import { CODES } from '../codes/index.ts';
+import { CODES, DEFAULT_CODE } from '../codes/index.ts';
+import { IS1905 } from '../codes/is1905/index.ts';
 import { BOLT_CLASSES } from '../codes/is800-2007/bolts.ts';
 import { THREAD_SIZES } from '../codes/is800-2007/stress-areas.ts';
 import type { Hole } from '../model/connection.ts';
@@ -38,14 +39,19 @@ export const borrowedChecks: Kind<readonly string[]> = custom(
   (cell) => (/^none$/i.test(cell) ? [] : cell.split(/[|,;]/).map((name) => borrowedCheck.read(name.trim(), undefined))),
 );
 
+const ALL_CODES = [...CODES, IS1905];
 const codeName = choice(
-  CODES.map(({ name }) => name),
-  { is8002007lsm: 'IS800:2007', is800lsd: 'IS800:2007', is8061968: 'IS806' },
+  ALL_CODES.map(({ name }) => name),
+  { is8002007lsm: 'IS800:2007', is800lsd: 'IS800:2007', is8061968: 'IS806', is19051987: IS1905.name },
 );
-export const code: Kind<DesignCode> = custom(codeName.accepts, (cell) => {
+export const code: Kind<DesignCode | typeof IS1905> = custom(codeName.accepts, (cell) => {
   const name = codeName.read(cell, undefined);
-  return CODES.find((one) => one.name === name) ?? refuse(cell, '');
+  return ALL_CODES.find((one) => one.name === name) ?? refuse(cell, '');
 });
+
+/** The code of a row that is known to be steel. */
+export const steelCode = (given: DesignCode | typeof IS1905 | undefined): DesignCode =>
+  given && !('isMasonry' in given) ? given : DEFAULT_CODE;
 
 const family = choice(FAMILIES, { angles: 'angle', singleangle: 'angle', pipe: 'chs' });
 export const families: Kind<readonly Family[]> = custom(`${family.accepts}, with \`|\` between several`, (cell) => [

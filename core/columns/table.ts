@@ -3,6 +3,7 @@ import { ARRANGEMENTS } from '../sections/placement.ts';
 import { TABLES } from '../sections/profile.ts';
 import { topicsOf, type Column } from './column.ts';
 import { geometryColumns } from './geometry-table.ts';
+import { masonryColumns } from './masonry-table.ts';
 import { choice, force, number, quantity, text, YES_NO_WORDS, yesNo } from './kinds.ts';
 import * as special from './special-kinds.ts';
 
@@ -89,7 +90,7 @@ export const COL = {
   fy: section('fy_MPa', quantity('stress', 150, 1000), "In place of the grade's, at any thickness", 'by grade', 'yield stress, yield strength'),
   fu: section('fu_MPa', quantity('stress', 250, 1300), "In place of the grade's", 'by grade', 'ultimate stress, ultimate strength'),
   tubeFinish: section('tube_finish', choice(['cold-formed', 'hot-finished'], { cold: 'cold-formed', erw: 'cold-formed', hot: 'hot-finished', hotrolled: 'hot-finished' }), 'A hot finished tube buckles on curve a, and any other on curve b', '`cold-formed`'),
-  code: section('code', special.code, 'The standard to check to', '`IS800:2007`', 'design code'),
+  code: section('code', special.code, 'The standard to check to. `IS1905` makes the row [masonry](masonry.md)', '`IS800:2007`', 'design code'),
   skipChecks: section('skip_checks', special.borrowedChecks, '[Borrowed checks](checks.md#borrowed-checks) to switch off. Each is then listed in `unchecked`', '`none`'),
 
   arrangement: strut('arrangement', choice(ARRANGEMENTS, { backtoback: 'opposite', toetotoe: 'face-to-face', sameface: 'same-side' }), 'Of two sections, or (`cruciform`, `box`) of four angles', '`opposite`; four angles `cruciform`'),
@@ -171,6 +172,9 @@ export const COL = {
 export const GEO = geometryColumns(topic);
 export const GEOMETRY: readonly Column[] = Object.values(GEO);
 
+export const MAS = masonryColumns(topic);
+export const MASONRY: readonly Column[] = Object.values(MAS);
+
 const furtherWind = topic('', 'load');
 
 export const WINDS: readonly Column<number>[] = [
@@ -189,4 +193,6 @@ export const UNFACTORED_LOADS: readonly Column[] = [...UNFACTORED_FORCES, ...UNF
 export const UNSIGNED_HEADINGS = COL.axial.aliases.filter((alias) => !alias.startsWith('axial'));
 
 /** The columns that hold a force or a moment. */
-export const FORCE_COLUMNS: readonly Column[] = COLUMNS.filter(({ role, kind }) => role === 'load' && kind.dimension);
+export const FORCE_COLUMNS: readonly Column[] = COLUMNS.filter(
+  (column) => column.role === 'load' && column.kind.dimension && !MASONRY.includes(column),
+);

@@ -1,4 +1,4 @@
-export type Dimension = 'length' | 'force' | 'moment' | 'load' | 'stress' | 'angle';
+export type Dimension = 'length' | 'force' | 'moment' | 'load' | 'stress' | 'pressure' | 'angle';
 
 export interface Unit {
   readonly name: string;
@@ -34,6 +34,12 @@ const STRESSES: readonly Spelled[] = [
   ['ksi', 6.894757],
 ];
 
+const PRESSURES: readonly Spelled[] = [
+  ['kN/m2', 0.001, 'kpa', 'knperm2', 'knsqm'],
+  ['N/m2', 1e-6, 'pa'],
+  ['kgf/m2', KGF / 1e6, 'kgm2'],
+];
+
 /** Letters and digits alone, in lower case; a stroke reads as "per". */
 export const squash = (text: string): string =>
   text
@@ -65,16 +71,19 @@ const UNITS: Record<Dimension, Map<string, Unit>> = {
   moment: table(compound('')),
   load: table(compound('per')),
   stress: table(STRESSES),
+  pressure: table(PRESSURES),
   angle: table([['deg', 1, 'degree', 'degrees']]),
 };
 
 export function findUnit(text: string, dimension: Dimension): Unit | undefined {
   if (dimension === 'angle' && text.trim() === '°') return UNITS.angle.get('deg');
-  return UNITS[dimension].get(squash(dimension === 'stress' ? text : text.replaceAll('/', 'per')));
+  return UNITS[dimension].get(
+    squash(dimension === 'stress' || dimension === 'pressure' ? text : text.replaceAll('/', 'per')),
+  );
 }
 
 export const isUnit = (text: string): boolean =>
-  (Object.keys(UNITS) as Dimension[]).some((dimension) => findUnit(text, dimension));
+  (Object.keys(UNITS) as Dimension[]).some((dimension) => dimension !== 'pressure' && findUnit(text, dimension));
 
 export const unitNames = (dimension: 'length' | 'force'): string =>
   (dimension === 'length' ? LENGTHS : FORCES).map(([name]) => name).join(', ');
@@ -86,5 +95,6 @@ export const USUAL_UNIT: Record<Dimension, Unit> = {
   moment: { name: 'kNm', factor: 1e6 },
   load: { name: 'kN per m', factor: 1 },
   stress: { name: 'MPa', factor: 1 },
+  pressure: { name: 'kN/m2', factor: 0.001 },
   angle: { name: 'deg', factor: 1 },
 };

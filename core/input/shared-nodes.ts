@@ -49,6 +49,7 @@ function givenTo(nodes: NamedTable, trusses: ReadonlySet<string>): Table {
   }
   const remark = () => (isShared ? [`Its rows that name no truss are taken for ${listed([...trusses])}.`] : []);
   return {
+    ...table,
     headings: at < table.headings.length ? table.headings : [...table.headings, COL.truss.name],
     batches: batches(),
     readings: () => table.readings().map((reading) => ({ ...reading, remarks: [...reading.remarks, ...remark()] })),

@@ -1,4 +1,5 @@
 import type { LoadCase } from './loads.ts';
+import type { Lookup } from './lookup.ts';
 
 export type Unit = '' | 'mm' | 'mm2' | 'mm3' | 'mm4' | 'MPa' | 'kN' | 'kNm' | 'N/mm';
 
@@ -28,6 +29,8 @@ export interface Rule {
   readonly fix: string;
   /** Why this limit is the one that applies, where there are several. */
   readonly reason?: string;
+  /** What it means when the demand has no bound. */
+  readonly unbounded?: string;
   /** Where it comes from, if not from the code that the member is checked to. The user may then switch it off. */
   readonly source?: string;
 }
@@ -43,6 +46,8 @@ export interface Working<V extends Values = Values> {
   readonly from: readonly Working[] | undefined;
   /** Names a value it rests on that has not been confirmed against the standard's text. */
   readonly unconfirmed: string | undefined;
+  /** Where its result is read from a table. */
+  readonly lookup?: Lookup;
 }
 
 export function working<V extends Values>(

@@ -1,7 +1,10 @@
 import type { Equilibrium } from '../analysis/equilibrium.ts';
 import type { Solution } from '../analysis/solver.ts';
+import type { MasonryVerdict } from '../check/masonry/verdict.ts';
 import type { Deflection } from '../check/truss/response.ts';
 import type { MemberRows } from '../columns/rows.ts';
+import type { Column } from '../columns/table.ts';
+import type { ReadMasonry } from '../input/masonry/request.ts';
 import type { ReadMember } from '../input/members/request.ts';
 import type { Loads } from '../model/loads.ts';
 import type { Combination, Structure } from '../model/truss/structure.ts';
@@ -25,10 +28,31 @@ export interface Labels extends MemberRows {
   readonly fromTruss?: FromTruss | undefined;
 }
 
-/** What became of one member. */
+/** What became of one steel member. */
 export type Outcome =
   | { readonly labels: Labels; readonly read: ReadMember; readonly assessment: Assessment; readonly error?: undefined }
   | { readonly labels: Labels; readonly error: string };
+
+export interface MasonryAssessment {
+  readonly read: ReadMasonry;
+  readonly status: 'PASS' | 'FAIL' | 'DESIGNED';
+  readonly verdict: MasonryVerdict;
+  readonly proposal: MasonryVerdict | undefined;
+  /** Its thickness, unit or mortar was blank. */
+  readonly isDesigned: boolean;
+  readonly optimise: boolean;
+}
+
+/** What became of a wall or column, or why it could not be read. */
+export interface MasonryOutcome {
+  readonly labels: Labels;
+  readonly masonry: MasonryAssessment | string;
+}
+
+export type AnyOutcome = Outcome | MasonryOutcome;
+
+/** Gives a cell of a member's rows. */
+export type Put = (column: Column, value: string | number | undefined) => void;
 
 export interface SolvedCase {
   readonly combination: Combination;

@@ -16,6 +16,7 @@ import { located, prepareMember, type Context, type Pending } from '../members.t
 import { AnalysedForces, analysedOf } from './analysis.ts';
 import { settleTruss } from './design.ts';
 import type { Assessed } from './assessed.ts';
+import { supportsOf } from './supports.ts';
 import { madeOf, type TrussOptions } from './yard.ts';
 
 /** A member with a rigid end takes about this many times as long to design. */
@@ -137,5 +138,10 @@ export function assessAnalysed(
     truss.upward.length > 0 && `${listed(truss.upward)} acts upward. y is up, so a downward load is negative.`,
     ignored.length > 0 && `These cases are ignored, and NOT checked: ${listed(ignored)}.`,
   ].filter((remark) => remark !== false);
-  return { ...settled, outcomes, drawn, remarks, made, analysed: analysedOf(settled.forces, geometry, knowsMoves) };
+  const { forces, built, proposedForces, proposed } = settled;
+  const carrying = {
+    checked: supportsOf(forces.response, truss.loads, built),
+    proposed: proposedForces && proposed && supportsOf(proposedForces.response, truss.loads, proposed),
+  };
+  return { ...settled, outcomes, drawn, remarks, made, carrying, analysed: analysedOf(forces, geometry, knowsMoves) };
 }

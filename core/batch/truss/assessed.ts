@@ -1,5 +1,6 @@
 import type { ShareReport } from '../../optimise/groups.ts';
 import type { Outcome, TrussOutcome } from '../../output/outcome.ts';
+import type { Carrying } from '../masonry.ts';
 import type { Placed } from '../members.ts';
 
 /** What was made of the members of one truss. */
@@ -9,5 +10,7 @@ export interface Assessed extends Partial<
   readonly outcomes: readonly Outcome[];
   /** Members that need nothing more of their truss, and are left to be checked like any other. */
   readonly left?: readonly Placed[];
+  /** For the masonry under it, where it was analysed. */
+  readonly carrying?: Carrying;
   readonly reports?: readonly (readonly [string, ShareReport])[];
 }

@@ -44,6 +44,7 @@ export interface Settled<F extends TrussForces> {
   readonly outcomes: readonly Outcome[];
   /** With the checked sections. */
   readonly forces: F;
+  readonly proposedForces: F | undefined;
   /** The checked truss, and the proposed one. */
   readonly built: Built;
   readonly proposed: Built | undefined;
@@ -177,6 +178,7 @@ export function settleTruss<F extends TrussForces>(context: Context, whole: Whol
   return {
     outcomes,
     forces,
+    proposedForces: withheld === undefined ? proposed?.forces : undefined,
     built,
     proposed: withheld === undefined ? proposed?.built : undefined,
     reports: [...(ruled?.reports ?? [])],

@@ -5,11 +5,11 @@ import type { Layout } from '../../input/members/layout.ts';
 import { isLinked, readGeometry, type Geometry } from '../../input/truss/geometry.ts';
 import { readLoaded } from '../../input/truss/loaded.ts';
 import { actionIn, givenForceIn, readRowLoads } from '../../input/truss/loads.ts';
-import { TrussError, typedIn, valueIn, type TrussRows } from '../../input/truss/truss-rows.ts';
+import { trussCalled, TrussError, typedIn, valueIn, type TrussRows } from '../../input/truss/truss-rows.ts';
 import { entry } from '../../model/truss/structure.ts';
 import type { TrussOutcome } from '../../output/outcome.ts';
 import { noting } from '../../output/truss/member-remarks.ts';
-import { labelsOf, located, type Context } from '../members.ts';
+import { labelsOf, located, type Context, type Placed } from '../members.ts';
 import { assessAnalysed } from './analysed-truss.ts';
 import { asTrussError } from './analysis.ts';
 import type { Assessed } from './assessed.ts';
@@ -98,16 +98,26 @@ function assess(context: Context, truss: TrussRows): Assessed & Pick<TrussOutcom
   }
 }
 
+/** The masonry of a truss, with the supports that it may carry. */
+export function masonryUnder({ masonry, name }: TrussRows, { carrying, fault }: Assessed): Placed[] {
+  const checked = () => `${trussCalled(name)} could not be analysed, so its reactions are not known. Fix it first`;
+  return masonry.map((one) => ({
+    ...one,
+    carrying: carrying ?? (fault ? { checked, proposed: undefined } : undefined),
+  }));
+}
+
 /** Its outcome is undefined for a truss that is only a name on some members. */
 export function assessTruss(
   context: Context,
   truss: TrussRows,
 ): Assessed & { readonly outcome: TrussOutcome | undefined } {
-  if (context.failure !== undefined) return { outcomes: [], left: truss.members, outcome: undefined };
+  if (context.failure !== undefined || truss.members.length === 0)
+    return { outcomes: [], left: truss.members, outcome: undefined };
   const assessed = assess(context, truss);
   const { drawn, fault, analysed, masses, maxSections, made, remarks = [] } = assessed;
   const first = truss.members[0]?.ordinal ?? 0;
-  const ordinals = [first, first + truss.members.length] as const;
+  const ordinals = [first, (truss.members.at(-1)?.ordinal ?? first) + 1] as const;
   const outcome = { name: truss.name, ordinals, drawn, fault, analysed, masses, maxSections, made, remarks };
   return { ...assessed, outcome: (drawn ?? fault ?? masses) === undefined ? undefined : outcome };
 }

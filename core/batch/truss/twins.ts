@@ -5,7 +5,7 @@ import type { TrussRows } from '../../input/truss/truss-rows.ts';
 import { entry } from '../../model/truss/structure.ts';
 import type { Outcome } from '../../output/outcome.ts';
 import type { Context } from '../members.ts';
-import { assessTruss } from './truss.ts';
+import { assessTruss, masonryUnder } from './truss.ts';
 
 type Result = ReturnType<typeof assessTruss>;
 
@@ -24,9 +24,8 @@ const isPortable = ({ outcomes, reports = [], fault }: Result) =>
   reports.every(([, { leftOut }]) => leftOut.count === 0);
 
 function forTwin(result: Result, first: TrussRows, twin: TrussRows): Result {
-  const from = entry(first.members, 0).ordinal;
-  const own = (ordinal: number) => entry(twin.members, ordinal - from);
-  const shift = own(from).ordinal - from;
+  const places = new Map(first.members.map(({ ordinal }, i) => [ordinal, i]));
+  const own = (ordinal: number) => entry(twin.members, places.get(ordinal) ?? -1);
   const { outcomes, left = [], outcome } = result;
   return {
     ...result,
@@ -38,8 +37,11 @@ function forTwin(result: Result, first: TrussRows, twin: TrussRows): Result {
     outcome: outcome && {
       ...outcome,
       name: twin.name,
-      ordinals: [outcome.ordinals[0] + shift, outcome.ordinals[1] + shift],
-      drawn: outcome.drawn && { ...outcome.drawn, ordinals: outcome.drawn.ordinals.map((ordinal) => ordinal + shift) },
+      ordinals: [own(outcome.ordinals[0]).ordinal, own(outcome.ordinals[1] - 1).ordinal + 1],
+      drawn: outcome.drawn && {
+        ...outcome.drawn,
+        ordinals: outcome.drawn.ordinals.map((ordinal) => own(ordinal).ordinal),
+      },
     },
   };
 }
@@ -55,6 +57,6 @@ export function* assessEach(context: Context, trusses: readonly TrussRows[]): It
     const result = known ? forTwin(...known, truss) : assessTruss(context, truss);
     if (lasts.get(content) === i) kept.delete(content);
     else if (!known && isPortable(result)) kept.set(content, [result, truss]);
-    yield result;
+    yield { ...result, left: [...(result.left ?? []), ...masonryUnder(truss, result)] };
   }
 }

@@ -49,6 +49,8 @@ export interface TypedColumns {
 
 /** A schedule made plain: every unit is in a heading or a cell, numbers have decimal points, tension is positive. */
 export interface Table {
+  /** The names for masonry have their meaning in it. */
+  readonly hasMasonry?: boolean;
   readonly headings: readonly string[];
   readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
   /** Complete once the batches have been read. */

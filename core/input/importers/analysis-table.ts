@@ -1,7 +1,7 @@
-import { DEFAULT_CODE } from '../../codes/index.ts';
 import { listed } from '../../columns/errors.ts';
 import { doubted, type Row } from '../../columns/rows.ts';
 import { defaultOf, type ResolvedSettings } from '../../columns/settings.ts';
+import { steelCode } from '../../columns/special-kinds.ts';
 import { COL, type Column } from '../../columns/table.ts';
 import type { Table } from '../files/table.ts';
 import { isReleased, type AnalysedMember, type Analysis, type ModelMember } from './analysis.ts';
@@ -85,7 +85,7 @@ export function analysisTable(analysis: Analysis, settings: ResolvedSettings): T
   const design = designCasesOf(
     analysis.readings[0]?.file ?? '',
     analysis.cases,
-    defaultOf(settings, COL.code) ?? DEFAULT_CODE,
+    steelCode(defaultOf(settings, COL.code)),
     options,
     defaultOf(settings, COL.loadFactor),
   );

@@ -1,6 +1,7 @@
 import { meaningsOf, namesGeometry } from '../../columns/geometry-headings.ts';
 import { isReference, isResultName, looksLikeLoad, untagged } from '../../columns/headings.ts';
 import { loadNameOf, type LoadName } from '../../columns/load-names.ts';
+import { fitsMasonry, masonryHeading, namesMasonry } from '../../columns/masonry-headings.ts';
 import { readWritten } from '../../columns/quantities.ts';
 import { resolveSettings, withSenseLetter, type Default, type Settings } from '../../columns/settings.ts';
 import {
@@ -10,6 +11,8 @@ import {
   FORCE_COLUMNS,
   GEO,
   GEOMETRY,
+  MAS,
+  MASONRY,
   UNFACTORED_LOADS,
   type Column,
 } from '../../columns/table.ts';
@@ -75,12 +78,29 @@ export class Layout {
   readonly unread: number[] = [];
   /** The names for nodes have their meaning. */
   readonly hasGeometry: boolean;
+  /** Columns that mean the same as a likelier one. */
+  readonly outranked: Field[] = [];
+  /** The positions that a steel member must leave blank. */
+  readonly ofMasonryAlone: number[] = [];
+  readonly isForMasonry: boolean;
+  readonly #defaults: readonly Default[];
+  #masonry: Layout | undefined;
   readonly #byColumn: (Field | undefined)[] = COLUMNS.map(() => undefined);
 
-  constructor(headings: readonly string[], defaults: readonly Default[] = [], hasGeometry = namesGeometry(headings)) {
+  /** `forMasonry` gives the names for masonry their meaning, and takes only the settings that fit it. */
+  constructor(
+    headings: readonly string[],
+    defaults: readonly Default[] = [],
+    hasGeometry = namesGeometry(headings),
+    forMasonry = false,
+  ) {
     this.headings = [...headings];
     this.hasGeometry = hasGeometry;
-    const meanings = meaningsOf(headings, hasGeometry);
+    this.isForMasonry = forMasonry;
+    this.#defaults = defaults;
+    const meanings = meaningsOf(headings, hasGeometry).map(
+      (meaning, i) => (forMasonry ? masonryHeading(headings[i] ?? '') : undefined) ?? meaning,
+    );
     meanings.forEach((meaning, position) => {
       if (!meaning) {
         const heading = headings[position] ?? '';
@@ -97,7 +117,8 @@ export class Layout {
       const field = Object.assign(new Field(column, position, unit, unsigned), { load });
       field.namesAxis = NAMES_AXIS.test(headings[position] ?? '');
       if (load ?? (outranked && DESIGN_FORCES.includes(column))) this.caseFields.push(field);
-      else if (!outranked) this.#add(field);
+      else if (outranked) this.outranked.push(field);
+      else this.#add(field);
     });
     const office = this.allFields
       .filter(({ column, load }) => !load && FORCE_COLUMNS.includes(column) && !UNFACTORED_LOADS.includes(column))
@@ -108,10 +129,38 @@ export class Layout {
     this.saysFactored = office.every((heading) => loadNameOf(heading).kind === 'factored' || /^[PNT]u\b/.test(heading));
     for (const { column, cell, unit } of defaults) {
       if (!hasGeometry && GEOMETRY.includes(column)) continue;
+      if (forMasonry ? !fitsMasonry(column) || column === GEO.role : MASONRY.includes(column)) continue;
       const field = this.ensure(column);
       const signed = field.unsigned ? withSenseLetter(cell, 'tension-positive') : cell;
       field.fallback = field.cellFor(signed, unit);
     }
+    if (!forMasonry) this.#findMasonry();
+  }
+
+  /** A thickness is as likely a steel section's, and passes through; so does any name in a schedule of steel alone. */
+  #findMasonry(): void {
+    const isMixed = this.field(COL.code) !== undefined && namesMasonry(this.headings);
+    this.headings.forEach((heading, position) => {
+      const column = masonryHeading(heading)?.column;
+      const isPlain = (column === MAS.mortar || column === MAS.unit) && isOwnName(heading, column);
+      const isRead = this.fields.some((field) => field.position === position);
+      if (column && column !== MAS.thickness && !isRead && (isMixed || isPlain)) this.ofMasonryAlone.push(position);
+    });
+    if (this.field(COL.code))
+      this.ensureForMasonry(this.#defaults.flatMap(({ column }) => (MASONRY.includes(column) ? column : [])));
+  }
+
+  /** The same headings, as a row of masonry reads them. */
+  get masonry(): Layout {
+    if (this.#masonry?.headings.length !== this.headings.length)
+      this.#masonry = new Layout(this.headings, this.#defaults, this.hasGeometry, true);
+    return this.#masonry;
+  }
+
+  /** Adds at the end those of masonry's columns that the schedule lacks. */
+  ensureForMasonry(columns: readonly Column[]): void {
+    for (const column of columns)
+      if (!this.headings.some((heading) => masonryHeading(heading)?.column === column)) this.headings.push(column.name);
   }
 
   /** A truss is worked on whole, and so stays in one chunk. */

@@ -1,9 +1,9 @@
 import { withLugs } from '../../check/lugged-member.ts';
 import { withCovers } from '../../check/splice.ts';
 import type { CodedMember, DesignCode } from '../../codes/code.ts';
-import { DEFAULT_CODE } from '../../codes/index.ts';
 import { MemberError } from '../../columns/errors.ts';
 import type { Row } from '../../columns/rows.ts';
+import { steelCode } from '../../columns/special-kinds.ts';
 import { COL, UNFACTORED_LOADS } from '../../columns/table.ts';
 import { envelope, isFactored, type LoadCase } from '../../model/loads.ts';
 import type { Span } from '../../model/member.ts';
@@ -15,6 +15,7 @@ import { assemble, type Build } from '../../sections/assembly.ts';
 import { familyOf, type Family } from '../../sections/families.ts';
 import { readSectionName, sectionName, type NamedSection } from '../../sections/names.ts';
 import { SectionError, TABLES, type Tables } from '../../sections/profile.ts';
+import { requireNoMasonry } from '../masonry/rows.ts';
 import { endSpecOf } from './end-spec.ts';
 import type { Layout } from './layout.ts';
 import { givesMoment, loadCasesOf } from './load-cases.ts';
@@ -139,7 +140,7 @@ function memberOf(
   const end = endSpecOf(values, span !== undefined, (name) =>
     inColumn(COL.lug.name, () => readSectionName(name, tables)),
   );
-  const code = values.get(COL.code) ?? DEFAULT_CODE;
+  const code = steelCode(values.get(COL.code));
   const [lengthIn, lengthOut] = lengthsOf(values, length, placing);
   const kOut = values.get(COL.kOut) ?? values.get(COL.k) ?? 1;
   return {
@@ -203,6 +204,7 @@ function casesOf(layout: Layout, loadRows: readonly Values[], code: DesignCode, 
 
 /** Throws a MemberError at the first thing wrong. */
 export function readMember(layout: Layout, rows: readonly Row[], placing?: Placing): ReadMember {
+  requireNoMasonry(layout, rows);
   const values = readShared(layout, rows, isSameSection);
   if (!values.has(COL.member))
     throw new MemberError(COL.member.name, 'It is blank. Label every row, each load case of a member too');
@@ -225,7 +227,7 @@ export function readMember(layout: Layout, rows: readonly Row[], placing?: Placi
     );
   const loadRows = isAnalysed ? [] : rows.map((row, i) => readLoads(layout, row, i));
   const span = isAnalysed ? { length, beam: undefined, isSimple: false } : spanningOf(values, loadRows, length);
-  const cases = isAnalysed ? [] : casesOf(layout, loadRows, values.get(COL.code) ?? DEFAULT_CODE, span);
+  const cases = isAnalysed ? [] : casesOf(layout, loadRows, steelCode(values.get(COL.code)), span);
   const tables = values.get(COL.tables) ?? 'IS808:2021';
   const member = memberOf(layout, values, loadRows, cases, length, span.beam, tables, placing);
 

@@ -53,7 +53,7 @@ export function requireNoSuspects(layout: Layout, cells: readonly string[], rowI
 function requireNoActions(layout: Layout, cells: readonly string[], rowIndex: number): void {
   for (const { column, position } of layout.fields) {
     const cell = cells[position] ?? '';
-    if (isBlank(cell) || (column === GEO.role && /^factored$/i.test(cell))) continue;
+    if (isBlank(cell) || (column === GEO.role && (layout.isForMasonry || /^factored$/i.test(cell)))) continue;
     if (column.role !== 'action' && (column.role !== 'node' || column === GEO.node)) continue;
     const fix =
       column === GEO.role
@@ -69,7 +69,7 @@ export function readLoads(layout: Layout, { cells }: Row, rowIndex: number): Val
   const values = new Values();
   let axialCell = '';
   for (const field of layout.fields) {
-    if (field.column.role !== 'load') continue;
+    if (field.column.role !== 'load' && !(layout.isForMasonry && field.column === GEO.role)) continue;
     const typed = cells[field.position] ?? '';
     const cell = isBlank(typed) ? field.fallback : typed;
     if (cell === '') continue;

@@ -1,6 +1,7 @@
 import { CellError, InputError, quoted } from '../../columns/errors.ts';
 import { geometryMeanings } from '../../columns/geometry-headings.ts';
 import { isReference, isResultName, readHeading, tagged, untagged, type KnownHeading } from '../../columns/headings.ts';
+import { masonryHeading } from '../../columns/masonry-headings.ts';
 import { isBlank } from '../../columns/rows.ts';
 import type { Column } from '../../columns/table.ts';
 
@@ -26,6 +27,8 @@ export class Draft {
   readonly warnings: string[] = [];
   /** The run has node coordinates. */
   readonly hasGeometry: boolean;
+  /** The names for masonry have their meaning, so that nothing else is made of those columns. */
+  hasMasonry = false;
 
   constructor(name: string, typed: readonly string[], sample: string[][], hasGeometry: boolean) {
     this.name = name;
@@ -37,7 +40,8 @@ export class Draft {
 
   meaningAt(position: number): KnownHeading | undefined {
     const geometry = this.hasGeometry ? geometryMeanings(this.headings)[position] : undefined;
-    return geometry ?? readHeading(this.headings[position] ?? '');
+    const heading = this.headings[position] ?? '';
+    return (this.hasMasonry ? masonryHeading(heading) : undefined) ?? geometry ?? readHeading(heading);
   }
 
   where(test: (meaning: KnownHeading, position: number) => boolean): number[] {

@@ -1,6 +1,7 @@
 import { InputError } from '../../columns/errors.ts';
 import { byName, knownHeadingsIn, readHeading } from '../../columns/headings.ts';
 import { loadNameOf } from '../../columns/load-names.ts';
+import { namesMasonry } from '../../columns/masonry-headings.ts';
 import { isPlainNumber } from '../../columns/rows.ts';
 import { COL, FORCE_COLUMNS } from '../../columns/table.ts';
 import { isUnit, squash } from '../../columns/units.ts';
@@ -83,7 +84,8 @@ export function findHeader(grid: Grid, map?: ColumnMap, placed?: Line): Header {
 export function looksLikeSchedule({ head }: Grid): boolean {
   return head.slice(0, TITLE_LINES).some(({ cells }, i) => {
     const both = columnsIn([...cells, ...(head[i + 1]?.cells ?? [])]);
-    return columnsIn(cells).includes(COL.member) && FORCE_COLUMNS.some((column) => both.includes(column));
+    const isLoaded = FORCE_COLUMNS.some((column) => both.includes(column)) || namesMasonry(cells.map(tidyHeading));
+    return columnsIn(cells).includes(COL.member) && isLoaded;
   });
 }
 

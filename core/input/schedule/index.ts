@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../columns/errors.ts';
 import { isResultName, readHeading } from '../../columns/headings.ts';
+import { masonryHeading, namesMasonry, saysMasonry } from '../../columns/masonry-headings.ts';
 import type { ResolvedSettings } from '../../columns/settings.ts';
 import { COL, GEO } from '../../columns/table.ts';
 import { squash } from '../../columns/units.ts';
@@ -30,16 +31,25 @@ function addHeadedColumns(draft: Draft, data: readonly Line[]): void {
     draft.ensure(COL.sense);
 }
 
+/** Masonry may first come below the rows that are sampled, if those leave its columns blank. */
+function holdsMasonry(draft: Draft, { defaults }: ResolvedSettings): boolean {
+  const codeAt = draft.at(COL.code);
+  const codes = [
+    ...draft.cellsAt(codeAt),
+    ...defaults.flatMap(({ column, cell }) => (column === COL.code ? cell : [])),
+  ];
+  const named = draft.headings.flatMap((heading, position) => (masonryHeading(heading) ? position : []));
+  const isWaiting = codeAt !== undefined && named.length > 1 && named.every((at) => draft.cellsAt(at).length === 0);
+  return codes.some(saysMasonry) || isWaiting || (codeAt !== undefined && namesMasonry(draft.headings));
+}
+
 /** What the user says of a column comes first, then its heading, then its cells. */
-function workOutColumns(
-  draft: Draft,
-  data: readonly Line[],
-  notes: readonly Note[],
-  { options }: ResolvedSettings,
-): void {
+function workOutColumns(draft: Draft, data: readonly Line[], notes: readonly Note[], settings: ResolvedSettings): void {
+  const { options } = settings;
   draft.typed.forEach(
     (heading, position) => (draft.headings[position] = mappedHeading(options.column_map, heading, position)),
   );
+  draft.hasMasonry = holdsMasonry(draft, settings);
   readMisleadingNames(draft);
   passOverKinds(draft);
   requireOneMeaningEach(draft);
@@ -125,6 +135,7 @@ function understand(grid: Grid, file: number, given: ResolvedSettings, header: H
     headings: columns.layout.headings,
     batches: batches(),
     readings: () => [readingOf(grid, draft, columns.layout, maker)],
+    hasMasonry: draft.hasMasonry,
     typed: [typedColumnsOf(draft, columns.layout)],
   };
 }

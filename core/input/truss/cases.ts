@@ -4,7 +4,14 @@ import { hasWind, loadNameOf, type Nature } from '../../columns/load-names.ts';
 import type { Row } from '../../columns/rows.ts';
 import { COL, GEO } from '../../columns/table.ts';
 import { isFactored } from '../../model/loads.ts';
-import { codeCombinations, liveSets, MOST_PATTERNED, nameOfTerms, times } from '../../model/truss/combinations.ts';
+import {
+  codeCombinations,
+  liveSets,
+  MOST_PATTERNED,
+  nameOfTerms,
+  times,
+  type ByNature,
+} from '../../model/truss/combinations.ts';
 import type { Combination, LinkLoad, Loading, ServiceCase, Terms, TrussLoads } from '../../model/truss/structure.ts';
 import type { Layout } from '../members/layout.ts';
 import { USUAL_FACTOR } from '../members/span.ts';
@@ -18,6 +25,9 @@ export interface TrussCases extends TrussLoads {
   /** For the `assumed` and `unchecked` columns. */
   readonly assumed: readonly string[];
   readonly unchecked: readonly string[];
+  /** The cases whose nature is known, and the factors that the code puts on them. */
+  readonly byNature: ByNature;
+  readonly factors: DesignCode['loadFactors'];
   /** The cases that the user has left out. */
   readonly ignored: readonly string[];
 }
@@ -124,14 +134,8 @@ export function trussCases(
     }));
   };
   const of = (nature: Nature) => cases.filter(({ role }) => role === nature).map(({ loading }) => loading);
-  const byCode = usesCode
-    ? codeCombinations(code.loadFactors, {
-        dead: of('dead'),
-        live: of('live'),
-        wind: of('wind'),
-        earthquake: of('earthquake'),
-      })
-    : [];
+  const byNature = { dead: of('dead'), live: of('live'), wind: of('wind'), earthquake: of('earthquake') };
+  const byCode = usesCode ? codeCombinations(code.loadFactors, byNature) : [];
   const made = [...byCode, ...[...spelts, ...wholes].flatMap(weighedIn)];
   // With no case of gravity alone, the dead and live load in a wind case may be what compresses a member.
   const hasLive = ({ name, terms }: Combination) =>
@@ -156,6 +160,8 @@ export function trussCases(
         : undefined;
   return {
     loadings: cases.map(({ loading }) => loading),
+    byNature,
+    factors: code.loadFactors,
     reported,
     design: question ? [] : design,
     service: question ? [] : serviceCases(cases, unsplit, isLimitState ? USUAL_FACTOR : 1),

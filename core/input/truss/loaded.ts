@@ -5,6 +5,7 @@ import { DEFAULT_CODE } from '../../codes/index.ts';
 import { quoted } from '../../columns/errors.ts';
 import { LIMITS } from '../../columns/limits.ts';
 import type { Row } from '../../columns/rows.ts';
+import { steelCode } from '../../columns/special-kinds.ts';
 import { COL, GEO } from '../../columns/table.ts';
 import { withCommas } from '../../columns/thousands.ts';
 import { spansOf } from '../../model/truss/spans.ts';
@@ -44,9 +45,9 @@ function structureUnder({ structure, hasDepth }: Geometry, loads: readonly RowLo
 }
 
 function codeOf(layout: Layout, { members }: Geometry) {
-  const codes = members.map(({ rows }) => valueIn(layout, rows, COL.code, 'its member'));
+  const codes = members.map(({ rows }) => steelCode(valueIn(layout, rows, COL.code, 'its member')));
   const [first = DEFAULT_CODE] = codes;
-  const other = codes.findIndex((code = DEFAULT_CODE) => code.loadFactors !== first.loadFactors);
+  const other = codes.findIndex((code) => code.loadFactors !== first.loadFactors);
   if (other < 0) return first;
   throw new TrussError(
     members[other]?.rows[0],

@@ -3,6 +3,7 @@ import { LIMITS } from '../../columns/limits.ts';
 import { isBlank, type MemberRows, type Row } from '../../columns/rows.ts';
 import { COL, GEO, type Column } from '../../columns/table.ts';
 import { withCommas } from '../../columns/thousands.ts';
+import { carriedBy, isMasonry } from '../masonry/rows.ts';
 import type { Layout } from '../members/layout.ts';
 import { MemberIndex } from '../members/member-index.ts';
 
@@ -11,6 +12,8 @@ export interface TrussRows {
   readonly name: string;
   readonly members: readonly MemberRows[];
   readonly others: readonly Row[];
+  /** The walls and columns that carry it or are named with it. They are not among its members. */
+  readonly masonry: readonly MemberRows[];
 }
 
 /** Something that stops a whole truss from being analysed, with the row and the column to fix. */
@@ -70,6 +73,10 @@ export const isMemberRow = (layout: Layout, row: Row): boolean =>
   typedIn(layout, row, COL.member) !== '' ||
   OF_STRUCTURE.every((column) => typedIn(layout, row, column) === '');
 
+/** Masonry goes with the truss that it carries. */
+const trussOf = (layout: Layout, index: MemberIndex, row: Row) =>
+  carriedBy(layout, row)?.truss ?? index.cellOf(row, COL.truss);
+
 /** `first` is the ordinal of its first member. */
 export function trussRowsOf(layout: Layout, rows: readonly Row[], first: number): TrussRows {
   const index = new MemberIndex(layout);
@@ -79,7 +86,13 @@ export function trussRowsOf(layout: Layout, rows: readonly Row[], first: number)
     if (!isMemberRow(layout, row)) others.push(row);
     else (members[index.add(row)] ??= { ordinal: first + members.length, rows: [] }).rows.push(row);
   }
-  return { name: rows[0] ? index.cellOf(rows[0], COL.truss) : '', members, others };
+  const masonry = members.filter((member) => isMasonry(layout, member.rows));
+  return {
+    name: rows[0] ? trussOf(layout, index, rows[0]) : '',
+    members: masonry.length > 0 ? members.filter((member) => !isMasonry(layout, member.rows)) : members,
+    others,
+    masonry,
+  };
 }
 
 export const trussCalled = (name: string): string => (name === '' ? 'The truss' : `Truss ${quoted(name)}`);
@@ -91,6 +104,8 @@ export class TrussIndex {
   readonly #layout: Layout;
   readonly #members: MemberIndex;
   readonly #numbers = new Map<string, number>();
+  /** The members that go with another truss than their own, as their first rows say. */
+  readonly #moved = new Map<number, string>();
   #rows = 0;
 
   constructor(layout: Layout) {
@@ -107,8 +122,11 @@ export class TrussIndex {
   }
 
   add(row: Row): number {
-    const [name, before] = [this.cellOf(row, COL.truss), this.members];
-    if (isMemberRow(this.#layout, row)) this.#members.add(row);
+    const before = this.members;
+    const member = isMemberRow(this.#layout, row) ? this.#members.add(row) : -1;
+    const [own, carried] = [this.cellOf(row, COL.truss), trussOf(this.#layout, this.#members, row)];
+    if (member === before && carried !== own) this.#moved.set(member, carried);
+    const name = this.#moved.get(member) ?? own;
     const number = this.#numbers.get(name) ?? this.#numbers.size;
     this.#numbers.set(name, number);
     const rows = (this.rowCounts[number] = (this.rowCounts[number] ?? 0) + 1);

@@ -8,9 +8,9 @@ export type ByNature = Readonly<Record<'dead' | 'live' | 'wind' | 'earthquake', 
 export const MOST_PATTERNED = 5;
 
 /** Each set of the live loads that may act together. */
-export function liveSets(live: readonly Loading[]): (readonly Loading[])[] {
+export function liveSets<T>(live: readonly T[]): (readonly T[])[] {
   if (live.length > MOST_PATTERNED) return [...live.map((one) => [one]), live];
-  return live.reduce<Loading[][]>((sets, one) => [...sets, [one], ...sets.map((set) => [...set, one])], []);
+  return live.reduce<T[][]>((sets, one) => [...sets, [one], ...sets.map((set) => [...set, one])], []);
 }
 
 export const nameOfTerms = (terms: Terms): string =>

@@ -1,3 +1,4 @@
+import { IS1905 } from '../../codes/is1905/index.ts';
 import { withCommas } from '../../columns/thousands.ts';
 import { mainReasons, steelSentence, uncheckedItems, type Summary, type SummaryMember } from '../results/summary.ts';
 import { counted } from '../results/format.ts';
@@ -72,6 +73,14 @@ function steel(summary: Summary): Markup {
 
 const list = (items: readonly Content[]) => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
+function kindsIn({ codes }: Summary): string {
+  const kinds = [
+    codes.join() !== IS1905.title && 'steel truss members and joints',
+    codes.includes(IS1905.title) && 'masonry',
+  ];
+  return kinds.filter(Boolean).join('; ');
+}
+
 export function firstPage(
   project: string,
   summary: Summary,
@@ -84,7 +93,7 @@ export function firstPage(
     .toSorted((a, b) => b[1] - a[1])
     .map(([what, count]) => `${what} (${withCommas(count)})`);
   return html`<section class="first-page">
-    <p class="kind">Calculation report: steel truss members and joints</p>
+    <p class="kind">Calculation report: ${kindsIn(summary)}</p>
     <h1>${project}</h1>${picture}
     <table class="inputs"><tbody>
       <tr><th>Code</th><td>${summary.codes.join('; ')}</td></tr>
@@ -96,7 +105,7 @@ export function firstPage(
     ${countTiles(summary)} ${troubles(summary, tally, hasSheet)}
     <div class="columns">
       <div><h2>Members by utilisation</h2>${utilisationChart(tally.histogram)}</div>
-      <div><h2>Steel</h2>${steel(summary)}</div>
+      ${steelSentence(summary) && html`<div><h2>Steel</h2>${steel(summary)}</div>`}
     </div>
     <div class="columns small">
       <div><h2>Assumptions</h2>${list([...summary.reminders.slice(summary.readings.flatMap(({ warnings = [] }) => warnings).length), assumed.length > 0 && capitalised(`defaults taken, with the number of members: ${assumed.join('; ')}.`)].filter(Boolean))}</div>

@@ -5,9 +5,8 @@ import type { Status } from '../results/result-row.ts';
 import { equationMath, symbolMath, unitText } from './equations/mathml.ts';
 import { quantityText } from './equations/plain.ts';
 import { html, type Content, type Markup } from './markup.ts';
-import { titleOf, caseOf, caseTable, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
-import { jointSketch } from './sketches/joint.ts';
-import { sectionSketch } from './sketches/section.ts';
+import { titleOf, caseOf, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
+import { lookupSketch } from './sketches/lookup.ts';
 
 export const badge = (status: Status | 'UNCHECKED'): Markup => html`<span class="badge ${status}">${status}</span>`;
 
@@ -26,7 +25,7 @@ export function comparison(check: Check): Markup {
 }
 
 function steps(working: Working): Markup {
-  return html`${working.from?.map((source) => html`<h5>${titleOf(source.rule)} <span class="clause">${source.rule.clause}</span></h5><div class="source">${steps(source)}</div>`)}${linesOf(
+  return html`${working.from?.map((source) => html`<h5>${titleOf(source.rule)} <span class="clause">${source.rule.clause}</span></h5><div class="source">${steps(source)}</div>`)}${working.lookup && lookupSketch(working.lookup)}${linesOf(
     working,
   ).map(
     ({ equation, values, unit, remark }) =>
@@ -73,8 +72,7 @@ function detailing(checks: readonly Check[]): Content {
   );
 }
 
-function loads({ cases, casesNotShown }: Sheet): Content {
-  const [head = [], ...rows] = caseTable(cases);
+function loadsHtml({ loads: [head = [], ...rows], casesNotShown }: Sheet): Content {
   const align = (i: number) => (i > 0 ? 'n' : '');
   return (
     rows.length > 0 &&
@@ -92,7 +90,8 @@ export const said = (heading: string, text: Content): Content =>
 const isOneLineRule = ({ working: { rule } }: Check) => rule.kind === 'detailing' && rule.steps.length === 1;
 
 export function sheetHtml(sheet: Sheet): Markup {
-  const { labels, title, results, verdict, checks, inputs, fixes } = sheet;
+  const { labels, title, results, governing, basis, checks, inputs, fixes } = sheet;
+  const [besideInputs, besideLoads] = sheet.sketches();
   const worked = checks.filter((check) => !isOneLineRule(check));
   const isNewProposal = results.status === 'PASS' && results.proposed_section;
   return html`<article class="sheet" id="member-${labels.ordinal}">
@@ -103,18 +102,19 @@ export function sheetHtml(sheet: Sheet): Markup {
     </header>
     ${fixes.length > 0 && html`<div class="fix"><b>How to fix it</b><ul>${fixes.map((fix) => html`<li>${fix}</li>`)}</ul></div>`}
     ${
-      verdict &&
+      inputs.length > 0 &&
       html`<div class="given">
       <table class="inputs"><tbody>${inputs.map(([name, value]) => html`<tr><th>${name}</th><td>${value}</td></tr>`)}</tbody></table>
-      ${sectionSketch(verdict)}
+      ${besideInputs}
     </div>`
     }
-    <div class="given">${verdict && jointSketch(verdict)}<div>${loads(sheet)}</div></div>
-    ${worked.length > 0 && overview(worked, verdict?.governing)}
-    ${isNewProposal && said('Lightest section:', `${proposalOf(results)}; utilisation ${results.proposed_utilisation ?? 0}.`)}
+    <div class="given">${besideLoads}<div>${loadsHtml(sheet)}</div></div>
+    ${worked.length > 0 && overview(worked, governing)}
+    ${isNewProposal && said(`${sheet.proposalIs}:`, `${proposalOf(results)}; utilisation ${results.proposed_utilisation ?? 0}.`)}
     ${said('Not checked:', results.unchecked && `${inWords(results.unchecked)}.`)}
     ${said('Assumed:', results.assumed && `${results.assumed}.`)} ${said('Notes:', results.notes)}
     ${worked.length > 0 && html`<h3>Calculation <span class="remark">numbers in formulas are in N, mm and MPa</span></h3>`}
+    ${basis.map((one) => html`<section class="working"><h4>${titleOf(one.rule)} <span class="clause">${one.rule.clause}</span></h4>${steps(one)}</section>`)}
     ${worked.map((check) => workingOf(check))} ${detailing(checks.filter(isOneLineRule))}
   </article>`;
 }

@@ -2,7 +2,7 @@ import { passes, type Check, type Working } from '../../model/working.ts';
 import { roundedUp } from '../results/format.ts';
 import { inWords } from '../results/wording.ts';
 import { equationText, quantityText, symbolText } from './equations/plain.ts';
-import { titleOf, caseOf, caseTable, linesOf, sourceNote, type Sheet } from './sheet.ts';
+import { titleOf, caseOf, linesOf, sourceNote, type Sheet } from './sheet.ts';
 
 const WIDTH = 100;
 
@@ -41,28 +41,28 @@ function checkText(check: Check): string[] {
 
 /** `aligned` pads rows of cells into columns. */
 export function sheetText(sheet: Sheet, aligned: (rows: readonly (readonly string[])[]) => string[]): string[] {
-  const { title, results, inputs, cases, casesNotShown, fixes } = sheet;
+  const { title, results, inputs, loads, basis, casesNotShown, fixes } = sheet;
   const part = (heading: string, lines: readonly string[]) => (lines.length > 0 ? ['', heading, ...lines] : []);
   const indented = (text: string | undefined) => (text ? [`  ${text}`] : []);
   const used = results.governing ? `, utilisation ${results.utilisation ?? 0} in ${inWords(results.governing)}` : '';
   const proposal =
     results.proposed_section &&
-    `${results.proposed_section}, ${results.proposed_connection ?? ''}; utilisation ${results.proposed_utilisation ?? 0}`;
+    `${[results.proposed_section, results.proposed_connection].filter(Boolean).join(', ')}; utilisation ${results.proposed_utilisation ?? 0}`;
   return [
     `${title}: ${results.status}${used}`,
     ...part('To fix it', fixes.flatMap(indented)),
     ...part('Inputs', aligned(inputs)),
     ...part(
       'Loads',
-      cases.length > 0
-        ? [
-            ...aligned(caseTable(cases)),
-            ...indented(casesNotShown > 0 ? `and ${casesNotShown} that govern nothing` : ''),
-          ]
+      loads.length > 0
+        ? [...aligned(loads), ...indented(casesNotShown > 0 ? `and ${casesNotShown} that govern nothing` : '')]
         : [],
     ),
-    ...part('Checks (numbers in formulas are in N, mm and MPa)', sheet.checks.flatMap(checkText)),
-    ...part('Lightest section', indented(proposal)),
+    ...part('Checks (numbers in formulas are in N, mm and MPa)', [
+      ...basis.flatMap((one) => ['', `  ${titleOf(one.rule)} (${one.rule.clause})`, ...workingText(one)]),
+      ...sheet.checks.flatMap(checkText),
+    ]),
+    ...part(sheet.proposalIs, indented(proposal)),
     ...part('Not checked', indented(inWords(results.unchecked ?? ''))),
     ...part('Assumed', indented(results.assumed)),
     ...part('Notes', indented(results.notes)),

@@ -95,15 +95,15 @@ export function describeBuild({ arrangement, spacing, covers, shape, leg }: Sect
 export function describeFailure({ working: { rule }, demand, capacity, ratio }: Check): string {
   const { title, clause, unit } = rule;
   const name = `${title} (${clause})`;
-  if (demand === Infinity) return `${name}: the joint has no lever arm for the moment`;
+  if (demand === Infinity) return `${name}: ${rule.unbounded ?? 'the joint has no lever arm for the moment'}`;
   if (rule.compares[1] === '1') return `${name} ${roundedUp(ratio)} > 1`;
-  const decimals = ratio < 1.01 ? 3 : 1;
+  const decimals = ratio < 1.01 || (capacity < 10 && (unit === 'MPa' || unit === '')) ? 3 : 1;
   if (title.startsWith('least'))
     return `${name} ${rounded(inUnit(capacity, unit), decimals)} < ${withUnit(demand, unit, decimals)}`;
   return `${name} ${rounded(inUnit(demand, unit), decimals)} > ${withUnit(capacity, unit, decimals)}`;
 }
 
 /** Two sides of a flat may fail alike; that is said once. */
-export function describeFailures({ failures }: Verdict): string {
+export function describeFailures({ failures }: Pick<Verdict, 'failures'>): string {
   return failures.length === 0 ? '' : [...new Set(failures.map(describeFailure))].join('; ');
 }

@@ -5,7 +5,7 @@ import { COL } from '../../columns/table.ts';
 import type { Layout } from '../../input/members/layout.ts';
 import { greatestIn } from '../../input/members/row-loads.ts';
 import type { Assembly } from '../../sections/assembly.ts';
-import type { Outcome } from '../outcome.ts';
+import type { Labels, Outcome, Put } from '../outcome.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { describeConnection, describeFailures, describeTies } from './describe.ts';
 import { rounded, roundedUp } from './format.ts';
@@ -18,6 +18,20 @@ export type Status = 'PASS' | 'FAIL' | 'DESIGNED' | 'ERROR';
 export type ResultRow = { readonly status: Status } & {
   readonly [Name in Exclude<ResultName, 'status'>]?: (Name extends TextResult ? string : number) | undefined;
 };
+
+/** What the result files need of anything that was checked, whatever it is made of. */
+export interface Entry {
+  readonly labels: Labels;
+  readonly results: ResultRow;
+  /** The title of its standard. */
+  readonly code: string | undefined;
+  /** Where it is a steel member, for the take-off. */
+  readonly steel: Outcome | undefined;
+  /** Gives the blank cells of its row in schedule.csv that were worked out. */
+  readonly found: (put: Put) => void;
+  /** Gives the cells that change in proposed.csv. */
+  readonly proposed: (put: Put) => void;
+}
 
 const scaled = (value: number | undefined, divisor: number, decimals: 1 | 2 | 3) =>
   value === undefined || !Number.isFinite(value) ? undefined : rounded(value / divisor, decimals);

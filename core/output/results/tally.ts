@@ -7,7 +7,7 @@ import { fittingsTakenOff } from '../joint/totals.ts';
 import type { Outcome, TrussOutcome } from '../outcome.ts';
 import { TrussTally, type TrussTotal } from '../truss/truss-tally.ts';
 import { describeBuild, describeFastener } from './describe.ts';
-import type { ResultRow, Status } from './result-row.ts';
+import type { Entry, ResultRow, Status } from './result-row.ts';
 
 /** Whole millimetres, grams and pieces, so that no sum depends on the order of adding. */
 export type Amounts = [
@@ -143,8 +143,8 @@ export class Tally {
     return grams;
   }
 
-  add(outcome: Outcome, results: ResultRow): void {
-    const { ordinal, truss, member, rows } = outcome.labels;
+  add({ labels, results, code, steel }: Entry): void {
+    const { ordinal, truss, member, rows } = labels;
     const { status, utilisation, checked_section: section, proposed_section: proposed } = results;
     const counts = this.#counts;
     counts[status]++;
@@ -160,8 +160,26 @@ export class Tally {
       why,
       proposed,
     });
-    if (outcome.error !== undefined) return this.#trusses.addMember(outcome.labels, results, 0, undefined);
+    if (steel) this.#addSteel(steel, results);
+    // Masonry has no mass here, and counts in a truss only if it is named with one.
+    else if (truss !== '') this.#trusses.addMember(labels, results, 0, 0);
+    if (status === 'PASS' && results.connection_source === 'designed') counts.needConnectionShown++;
+    if (utilisation !== undefined) {
+      const bin = Math.min(10, Math.max(0, Math.ceil(utilisation * 10 - 1e-9) - 1));
+      this.#histogram[bin] = (this.#histogram[bin] ?? 0) + 1;
+    }
+    if (results.assumed) bump(this.#assumed, results.assumed, 1);
+    if (results.unchecked) {
+      counts.partlyChecked++;
+      bump(this.#unchecked, results.unchecked, 1);
+    }
+    if (code !== undefined) bump(this.#codes, code, 1);
+  }
 
+  #addSteel(outcome: Outcome, results: ResultRow): void {
+    if (outcome.error !== undefined) return this.#trusses.addMember(outcome.labels, results, 0, undefined);
+    const [{ truss }, counts] = [outcome.labels, this.#counts];
+    const { checked_section: section, proposed_section: proposed } = results;
     const { given, proposal, request, search } = outcome.assessment;
     const quantity = outcome.read.values.get(COL.quantity) ?? 1;
     const givenMass = given && request.section && this.#takeOff(0, truss, quantity, request.section, given.verdict);
@@ -180,17 +198,6 @@ export class Tally {
     );
     if (proposal && (!given || section !== proposed) && !outcome.read.placing?.isAnalysed) counts.toAnalyseAgain++;
     if (search && !proposal) counts.withoutProposal++;
-    if (status === 'PASS' && given?.source === 'designed') counts.needConnectionShown++;
-    if (utilisation !== undefined) {
-      const bin = Math.min(10, Math.max(0, Math.ceil(utilisation * 10 - 1e-9) - 1));
-      this.#histogram[bin] = (this.#histogram[bin] ?? 0) + 1;
-    }
-    if (results.assumed) bump(this.#assumed, results.assumed, 1);
-    if (results.unchecked) {
-      counts.partlyChecked++;
-      bump(this.#unchecked, results.unchecked, 1);
-    }
-    bump(this.#codes, request.member.code.title, 1);
   }
 
   addTruss(outcome: TrussOutcome): void {

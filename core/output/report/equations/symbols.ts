@@ -8,6 +8,7 @@ const GREEK = Object.entries({ alpha: 'α', beta: 'β', gamma: 'γ', chi: 'χ', 
 const IRREGULAR: Readonly<Record<string, Printed>> = {
   KL: ['KL', ''], KLz: ['KL', 'z'], KLy: ['KL', 'y'], KLr: ['KL/r', ''], lr: ['(l/r)', ''], dt: ['(d/t)', ''], Dt: ['D/t', ''],
   cosa: ['cos α', ''], sina: ['sin α', ''], Talpha: ['T', 'α'], lamphi: ['λ', 'φ'], e2min: ['e', '2,min'], e2max: ['e', '2,max'],
+  SR: ['SR', ''], eot: ['(e/t)', ''], how: ['(h/w)', ''], tpw: ['(tp/tw)', ''], spw: ['(s/w)', ''],
   gM5: ['γ', 'M5'], Ov: ['Ov', ''], d0max: ['d', '0,max'], lgmax: ['l', 'g,max'],
 };
 const WORDS = new Set(['limit', 'stagger', 'root', 'lap', 'needed', 'found', 'ratio', 'relief', 'face', '1']);

@@ -81,7 +81,7 @@ const FUNCTIONS = {
 test('every formula that is printed gives, from the numbers printed with it, the result that the verdict used', () => {
   const steps = new Set();
   for (const { rule, values } of sheets
-    .flatMap(({ verdict }) => verdict?.checks ?? [])
+    .flatMap(({ checks, basis }) => [...checks, ...basis.map((working) => ({ working }))])
     .concat(jointChecks)
     .flatMap(({ working }) => withSources(working))) {
     for (const [text] of rule.steps) {

@@ -1,0 +1,150 @@
+import { MemberError } from '../../columns/errors.ts';
+import { areCombined, hasWind, loadNameOf, type Nature } from '../../columns/load-names.ts';
+import { COL, GEO, MAS, UNFACTORED_FORCES, WINDS } from '../../columns/table.ts';
+import { NO_LOAD, type Carried, type MasonryCase, type Sides, type TopLoad } from '../../model/masonry.ts';
+import { liveSets } from '../../model/truss/combinations.ts';
+import type { Values } from '../members/values.ts';
+
+/** One load on a row. W is downward. With no nature, it is a whole case. */
+interface Action {
+  readonly name: string;
+  readonly nature: Nature | undefined;
+  readonly row: Values;
+  readonly W: number;
+  /** It brings the row's level forces and face pressure with it. */
+  readonly isLevel: boolean;
+}
+
+const LEVEL = [MAS.levelAcross, MAS.levelAlong, MAS.pressure];
+const isLevel = (row: Values) => LEVEL.some((column) => row.get(column));
+const isTransient = ({ nature, name, isLevel }: Action) =>
+  isLevel || nature === 'wind' || nature === 'earthquake' || (!nature && hasWind(loadNameOf(name)));
+
+function separateLoads(row: Values, rowIndex: number): Action[] {
+  const at = (column: typeof COL.dead) => -(row.get(column) ?? 0);
+  const pulls = [COL.dead, COL.live].find((column) => at(column) < 0);
+  if (pulls)
+    throw new MemberError(
+      pulls.name,
+      'It is a pull, since tension is positive. Make it negative, or mark it C',
+      rowIndex,
+    );
+  const load = (name: string, nature: Nature, W: number, level = false) => ({ name, nature, row, W, isLevel: level });
+  const winds = WINDS.filter((column) => row.has(column)).map((column) =>
+    load(column === COL.wind ? 'WL' : `WL${WINDS.indexOf(column) + 1}`, 'wind', at(column), isLevel(row)),
+  );
+  const quakes = at(COL.earthquake) ? [1, -1].map((sign) => sign * Math.abs(at(COL.earthquake))) : [];
+  return [
+    load('DL', 'dead', at(COL.dead)),
+    ...(at(COL.live) ? [load('LL', 'live', at(COL.live))] : []),
+    ...(winds.length === 0 && isLevel(row) ? [load('WL', 'wind', 0, true)] : winds),
+    ...quakes.map((W) => load(W > 0 ? 'EL down' : 'EL up', 'earthquake', W, isLevel(row))),
+  ];
+}
+
+function natureOf(row: Values, rowIndex: number): Nature | undefined {
+  const [role, { kind, natures }] = [row.get(GEO.role), loadNameOf(row.get(COL.case) ?? '')];
+  if (role === 'factored' || role === 'ignore')
+    throw new MemberError(
+      GEO.role.name,
+      'Masonry is checked under service loads. Give them, with no factors',
+      rowIndex,
+    );
+  return role === 'service' ? undefined : (role ?? (kind === 'primary' ? natures[0] : undefined));
+}
+
+/** Sets of loads that act together. Rows that are named as dead, live and wind loads are combined. */
+function setsOf(rows: readonly Values[]): Action[][] {
+  const natures = rows.map(natureOf);
+  const combines = areCombined(natures.map((nature = '' as Nature) => loadNameOf(nature)));
+  const [sets, named]: [Action[][], Action[]] = [[], []];
+  rows.forEach((row, i) => {
+    const [compression, axial] = [row.get(COL.compression), row.get(COL.axial)];
+    if (compression && axial)
+      throw new MemberError(COL.axial.name, `${COL.compression.name} is given too. Keep one`, i);
+    const [name = '', W] = [row.get(COL.case), (compression ?? 0) - (axial ?? 0)];
+    if (UNFACTORED_FORCES.some((column) => row.has(column))) {
+      if (W) throw new MemberError(COL.compression.name, 'The row has separate loads too. Give only one kind', i);
+      const own = separateLoads(row, i).map((one) => ({
+        ...one,
+        name: rows.length > 1 ? `${name} ${one.name}`.trim() : one.name,
+      }));
+      if (rows.length > 1 && natures[i]) named.push(...own);
+      else sets.push(...combinationsOf(own));
+    } else if (combines && natures[i]) named.push({ name, nature: natures[i], row, W, isLevel: isLevel(row) });
+    else sets.push([{ name, nature: undefined, row, W, isLevel: isLevel(row) }]);
+  });
+  return [...(named.length > 0 ? combinationsOf(named) : []), ...sets];
+}
+
+function combinationsOf(actions: readonly Action[]): Action[][] {
+  const of = (...natures: Nature[]) => actions.filter(({ nature }) => nature && natures.includes(nature));
+  const transients = [[], ...of('wind', 'earthquake').map((one) => [one])];
+  return transients.flatMap((transient) =>
+    [[], ...liveSets(of('live'))].map((live) => [...of('dead'), ...live, ...transient]),
+  );
+}
+
+const sum = <T>(list: readonly T[], size: (one: T) => number) => list.reduce((total, one) => total + size(one), 0);
+
+function loadOf(set: readonly Action[]): TopLoad {
+  const moment = (column: typeof MAS.eccentricity) => Math.abs(sum(set, ({ W, row }) => W * (row.get(column) ?? 0)));
+  const level = (column: typeof MAS.levelAcross) =>
+    sum(set, ({ isLevel, row }) => (isLevel ? Math.abs(row.get(column) ?? 0) : 0));
+  return {
+    W: sum(set, ({ W }) => W),
+    dead: sum(set, ({ nature, W }) => (nature === 'dead' ? W : 0)),
+    uplift: Math.max(0, -sum(set, ({ nature, W }) => (nature === 'dead' ? 0 : W))),
+    Macross: moment(MAS.eccentricity),
+    Malong: moment(MAS.eccentricityAlong),
+    Hacross: level(MAS.levelAcross),
+    Halong: level(MAS.levelAlong),
+  };
+}
+
+/** Where the bearing stands: the furthest out that any row puts it. */
+export function offsetOf(rows: readonly Values[]): Sides {
+  const most = (column: typeof MAS.eccentricity) =>
+    rows.reduce((far, row) => Math.max(far, Math.abs(row.get(column) ?? 0)), 0);
+  return { across: most(MAS.eccentricity), along: most(MAS.eccentricityAlong) };
+}
+
+/** Through a bearing at this offset, whose level forces act `rise` above the masonry. */
+const throughPlate = (load: TopLoad, { across, along }: Sides, rise: number): TopLoad => ({
+  ...load,
+  Macross: load.Macross + Math.abs(load.W) * across + load.Hacross * rise,
+  Malong: load.Malong + Math.abs(load.W) * along + load.Halong * rise,
+});
+
+/** The rows' own loads come through the plate if there is one, unless a truss does. Each of their cases goes with each of its. */
+export function masonryCases(rows: readonly Values[], hasPlate: boolean, carried: Carried | undefined): MasonryCase[] {
+  const offset = offsetOf(rows);
+  const own = setsOf(rows).map((set): MasonryCase => {
+    const central = sum([...new Set(set.map(({ row }) => row))], (row) => row.get(MAS.central) ?? 0);
+    const load = loadOf(set);
+    const isPoint = hasPlate && !carried;
+    const rest = isPoint ? NO_LOAD : carried ? { ...load, Malong: 0 } : load;
+    return {
+      name: set.flatMap(({ name }) => name || []).join(' + '),
+      transient: set.some(isTransient),
+      spread: { ...rest, W: rest.W + central, dead: rest.dead + central },
+      point: isPoint ? throughPlate({ ...load, Macross: 0, Malong: 0 }, offset, 0) : NO_LOAD,
+      pressure: sum(set, ({ isLevel, row }) => (isLevel ? Math.abs(row.get(MAS.pressure) ?? 0) : 0)),
+    };
+  });
+  if (!carried) return own;
+  // A load of no stated nature may be absent when the truss is lifted.
+  const unloaded = own.flatMap(({ spread, ...rest }) => {
+    const isDoubtful = spread.W > spread.dead && !rows.some((row) => row.has(COL.dead));
+    const less = { ...spread, W: spread.dead, Macross: 0 };
+    return isDoubtful ? [{ ...rest, name: `${rest.name} without the row's load`.trim(), spread: less }] : [];
+  });
+  return carried.cases.flatMap(({ name, transient, load }) =>
+    [...own, ...unloaded].map((one) => ({
+      ...one,
+      name: one.name && own.length + unloaded.length > 1 ? `${name}; ${one.name}` : name,
+      transient: transient || one.transient,
+      point: throughPlate(load, offset, carried.shoe?.rise ?? 0),
+    })),
+  );
+}
