@@ -9,6 +9,8 @@ test.each([
   'splices.csv',
   'lug-angles.csv',
   'purlins-and-beams.csv',
+  'brick-walls.csv',
+  'truss-on-brick-piers.csv',
 ])('%s has given and designed members, no error, and proposals that pass', async (name) => {
   const { refusal, rows, text } = await run(readFileSync(`examples/${name}`));
   expect(refusal).toBeUndefined();

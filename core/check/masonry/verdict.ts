@@ -88,6 +88,7 @@ const NIL = { N: 0, Mz: 0, My: 0, V: 0, Vminor: 0, Mt: 0, endMz: 0, endMy: 0, ho
 const named = ({ name, transient }: MasonryCase): LoadCase => ({ ...NIL, name, transient });
 
 const isStress = ({ working: { rule } }: Check) => rule.title.startsWith('compression');
+const isEccentricity = ({ working: { rule } }: Check) => rule.title.startsWith('eccentricity');
 
 export function checkMasonry(masonry: Masonry, cases: readonly MasonryCase[]): MasonryVerdict {
   const [parts, basic, shape] = [partsOf(masonry), basicStress(masonry), shapeFactor(masonry)];
@@ -115,7 +116,9 @@ export function checkMasonry(masonry: Masonry, cases: readonly MasonryCase[]): M
       beds.forEach((bed, level) => {
         // At the top of a strip, the bearing's own check takes the place of that on the stress.
         const isBearing = level === 0 && part.kind === 'strip';
-        for (const check of bedChecks(strength, part, bed)) if (!(isBearing && isStress(check))) keep(check, loadCase);
+        for (const check of bedChecks(strength, part, bed))
+          if (!(isBearing && isStress(check)) && !(bed.clamp > 0 && isEccentricity(check) && passes(check)))
+            keep(check, loadCase);
         if (level === 0) for (const check of bearingChecks(strength, part, bed, loadCase)) keep(check, loadCase);
         if (part.bearing) anchorForce = Math.max(anchorForce, anchorPull(loadCase.point, bed.clamp));
       });
@@ -123,10 +126,9 @@ export function checkMasonry(masonry: Masonry, cases: readonly MasonryCase[]): M
     if (part.bearing) for (const check of fitChecks(part.bearing, bearingRoom(masonry), anchorForce > 0)) keep(check);
   }
   const checks = [...worst.values()];
-  const counted = checks.filter((check) => {
-    const { kind, title } = check.working.rule;
-    return kind === 'strength' || (title.startsWith('eccentricity') && !passes(check));
-  });
+  const counted = checks.filter(
+    (check) => check.working.rule.kind === 'strength' || (isEccentricity(check) && !passes(check)),
+  );
   const governing = counted.reduce<Check | undefined>((a, b) => (a && b.ratio <= a.ratio ? a : b), undefined);
   const failures = checks.filter((check) => !passes(check));
   return { masonry, parts, basis, checks, failures, governing, utilisation: governing?.ratio ?? 0, anchorForce };

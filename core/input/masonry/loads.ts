@@ -119,19 +119,29 @@ const throughPlate = (load: TopLoad, { across, along }: Sides, rise: number): To
 /** The rows' own loads come through the plate if there is one, unless a truss does. Each of their cases goes with each of its. */
 export function masonryCases(rows: readonly Values[], hasPlate: boolean, carried: Carried | undefined): MasonryCase[] {
   const offset = offsetOf(rows);
-  const own = setsOf(rows).map((set): MasonryCase => {
-    const central = sum([...new Set(set.map(({ row }) => row))], (row) => row.get(MAS.central) ?? 0);
-    const load = loadOf(set);
-    const isPoint = hasPlate && !carried;
-    const rest = isPoint ? NO_LOAD : carried ? { ...load, Malong: 0 } : load;
-    return {
-      name: set.flatMap(({ name }) => name || []).join(' + '),
-      transient: set.some(isTransient),
-      spread: { ...rest, W: rest.W + central, dead: rest.dead + central },
-      point: isPoint ? throughPlate({ ...load, Macross: 0, Malong: 0 }, offset, 0) : NO_LOAD,
-      pressure: sum(set, ({ isLevel, row }) => (isLevel ? Math.abs(row.get(MAS.pressure) ?? 0) : 0)),
-    };
-  });
+  // Under a bearing, a case must also stand with no level force, and so with no help from the anchors.
+  const calm = (set: Action[]) =>
+    hasPlate && set.some(({ nature, isLevel }) => !nature && isLevel)
+      ? [
+          set.map((one) => ({ ...one, isLevel: false })),
+          set.map((one) => ({ ...one, name: `${one.name} with the level loads`.trim() })),
+        ]
+      : [set];
+  const own = setsOf(rows)
+    .flatMap(calm)
+    .map((set): MasonryCase => {
+      const central = sum([...new Set(set.map(({ row }) => row))], (row) => row.get(MAS.central) ?? 0);
+      const load = loadOf(set);
+      const isPoint = hasPlate && !carried;
+      const rest = isPoint ? NO_LOAD : carried ? { ...load, Malong: 0 } : load;
+      return {
+        name: set.flatMap(({ name }) => name || []).join(' + '),
+        transient: set.some(isTransient),
+        spread: { ...rest, W: rest.W + central, dead: rest.dead + central },
+        point: isPoint ? throughPlate({ ...load, Macross: 0, Malong: 0 }, offset, 0) : NO_LOAD,
+        pressure: sum(set, ({ isLevel, row }) => (isLevel ? Math.abs(row.get(MAS.pressure) ?? 0) : 0)),
+      };
+    });
   if (!carried) return own;
   // A load of no stated nature may be absent when the truss is lifted.
   const unloaded = own.flatMap(({ spread, ...rest }) => {

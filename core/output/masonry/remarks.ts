@@ -21,7 +21,11 @@ export function assumedOfMasonry({ read, verdict: { masonry, parts, anchorForce 
   return said(
     !onRows(MAS.eccentricity) && 'the load is central',
     !values.has(MAS.unitWeight) && `masonry weighs ${anchorForce > 0 ? 'no less than ' : ''}20 kN/m3`,
-    !masonry.binder && !isLime(masonry) && !isColumn(masonry) && 'the mortar has cement in it',
+    !masonry.binder &&
+      !isLime(masonry) &&
+      !isColumn(masonry) &&
+      parts.some(({ slenderness }) => slenderness.demand > 13) &&
+      'the mortar has cement in it',
     isColumn(masonry) && !masonry.kHeightAlong && columnFactors(masonry)[1] < 2 && 'its top is held both ways',
     masonry.kLength !== undefined && !piers && !isColumn(masonry) && 'its length is that between its cross walls',
     !carried &&

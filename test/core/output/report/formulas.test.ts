@@ -7,6 +7,7 @@ import { sheetText } from '../../../../core/output/report/sheet-text.ts';
 import { EXAMPLES } from '../../../examples/all.ts';
 import { memberToDesign, otherKindToDesign, seeded } from '../../../support/arbitrary.ts';
 import { gussetedTrusses, madeFrom, rowsOfTruss } from '../../../support/joints.ts';
+import { anyMasonry } from '../../../support/masonry.ts';
 import { csvOf, rowsOf } from '../../../support/run.ts';
 
 const UNUSUAL = [
@@ -38,6 +39,7 @@ const UNUSUAL = [
 
 const members = [
   ...UNUSUAL,
+  ...(await fc.sample(anyMasonry, seeded(40))),
   ...EXAMPLES.map(({ row }) => row),
   ...(await fc.sample(memberToDesign, seeded(400))),
   ...(await fc.sample(otherKindToDesign, seeded(150))),
@@ -91,6 +93,7 @@ test('every formula that is printed gives, from the numbers printed with it, the
       const result = new Function(...Object.keys(scope), `return ${formula.replaceAll('^', '**')}`)(
         ...Object.values(scope),
       );
+      if (result === Infinity && values[symbol] === Infinity) continue;
       expect(Math.abs(result - values[symbol]), `${rule.title}: ${text}`).toBeLessThanOrEqual(1e-9 * Math.abs(result));
       steps.add(text);
     }
