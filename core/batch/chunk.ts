@@ -1,4 +1,5 @@
 import type { MemberRows, Row } from '../columns/rows.ts';
+import { namesRoofs } from '../columns/vocabularies.ts';
 import type { Details } from '../model/details.ts';
 import type { Ruling, ShareReport } from '../optimise/groups.ts';
 import type { Needs } from '../optimise/uniform.ts';
@@ -12,7 +13,7 @@ import { Tally, type TallyData } from '../output/results/tally.ts';
 import { ScheduleWriter } from '../output/results/writer.ts';
 import { forceRows, FORCES_HEADINGS, nodeRows, NODES_HEADINGS } from '../output/truss/analysis-rows.ts';
 import { assessMembers } from './members.ts';
-import { assessTrusses, trussesIn } from './units.ts';
+import { assessTrusses, framedAll, trussesIn } from './units.ts';
 
 export type { MemberRows, Row };
 
@@ -77,13 +78,14 @@ export function checkChunk(
     noteNeeds: (truss: string, own: Needs) => needs.push([truss, own.toString()]),
     failure,
   };
-  const trusses = writer.layout.keepsTrusses ? trussesIn(context, units, first) : undefined;
+  const trusses = writer.layout.keepsTrusses ? framedAll(context, trussesIn(context, units, first)) : undefined;
   const structureBefore = new Map(
     trusses?.map(({ members, masonry, others }) => [(members[0] ?? masonry[0])?.ordinal, others]),
   );
   const schedule = new CsvLines(600 * units.length);
   const proposed = new CsvLines(120 * units.length);
-  const tally = new Tally();
+  const tally = new Tally(writer.layout.roofAt >= 0 && namesRoofs(plan.headings));
+  for (const { places, members, masonry } of trusses ?? []) tally.addSpare(places - members.length - masonry.length);
   const table = new TableData();
   const emit = (outcome: AnyOutcome) => {
     const entry = entryOf(outcome, writer.layout);

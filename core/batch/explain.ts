@@ -5,13 +5,14 @@ import type { InputFile } from '../input/files/table.ts';
 import { layoutOf, type Layout } from '../input/members/layout.ts';
 import { MemberIndex } from '../input/members/member-index.ts';
 import { openSchedule } from '../input/open.ts';
+import { isRoofRow, ROOF_LABELS } from '../input/roof/rows.ts';
 import { isMemberRow, TrussIndex, trussRowsOf } from '../input/truss/truss-rows.ts';
 import { LAST_ROUND, obeys, ruleOn, type Ruling, type ShareReport } from '../optimise/groups.ts';
 import type { AnyOutcome } from '../output/outcome.ts';
 import { sheetOf } from '../output/report/sheet-of.ts';
 import type { Sheet } from '../output/report/sheet.ts';
 import { assessMembers, type Context } from './members.ts';
-import { assessTrusses } from './units.ts';
+import { assessTrusses, framedAll } from './units.ts';
 
 export interface Named {
   readonly ordinal: number;
@@ -34,14 +35,19 @@ async function scan(
 
 /** The members of each unit, and the units of each group and of each truss that may have uniform details. */
 async function survey(files: readonly InputFile[], settings: Settings) {
-  const members: Omit<Named, 'ordinal'>[][] = [];
+  const members: (Omit<Named, 'ordinal'> & { isRoof: boolean })[][] = [];
   const groups = new Map<string, Set<number>>();
   const trusses = new Map<string, Set<number>>();
   let count = 0;
   await scan(files, settings, (row, unit, index, layout) => {
     const own = (members[unit] ??= []);
-    if (index.members > count) own.push({ truss: index.cellOf(row, COL.truss), member: index.cellOf(row, COL.member) });
-    count = index.members;
+    // The places of a roof have no labels until it is designed.
+    for (; count < index.members; count++)
+      own.push({
+        truss: index.cellOf(row, COL.truss),
+        member: index.cellOf(row, COL.member),
+        isRoof: isRoofRow(layout, row),
+      });
     const group = isMemberRow(layout, row) ? index.cellOf(row, COL.group) : '';
     if (group !== '') groups.set(group, (groups.get(group) ?? new Set<number>()).add(unit));
     const truss = index.cellOf(row, COL.truss);
@@ -100,7 +106,8 @@ export async function explainMembers(
     const first = firsts[unit] ?? 0;
     firsts.push(first + own.length);
     own.forEach((named, i) => {
-      if (!isWanted({ ...named, ordinal: first + i })) return;
+      const labels = named.isRoof ? ROOF_LABELS : [named.member];
+      if (!labels.some((member) => isWanted({ truss: named.truss, member, ordinal: first + i }))) return;
       wanted.add(first + i);
       units.add(unit);
     });
@@ -118,10 +125,13 @@ export async function explainMembers(
   const outcomes = layout.keepsTrusses
     ? inRounds(
         context,
-        [...rowsOf].map(([unit, rows]) => trussRowsOf(layout, rows, firsts[unit] ?? 0)),
+        framedAll(
+          context,
+          [...rowsOf].map(([unit, rows]) => trussRowsOf(layout, rows, firsts[unit] ?? 0)),
+        ),
       )
     : [];
-  const keep = (outcome: AnyOutcome) => wanted.has(outcome.labels.ordinal);
+  const keep = (outcome: AnyOutcome) => wanted.has(outcome.labels.ordinal) && isWanted(outcome.labels);
   if (!layout.keepsTrusses)
     assessMembers(
       context,

@@ -8,6 +8,7 @@ import { sharedCell } from '../input/members/values.ts';
 import type { Details } from '../model/details.ts';
 import { conclude, prepare, type Prepared } from '../optimise/assess.ts';
 import { designShare, type Ruling, type ShareReport } from '../optimise/groups.ts';
+import type { RoofChoice } from '../optimise/roof.ts';
 import { firstSuiting, freed, lightest } from '../optimise/search.ts';
 import { Needs } from '../optimise/uniform.ts';
 import type { AnyOutcome, FromTruss, Labels, MasonryOutcome, Outcome } from '../output/outcome.ts';
@@ -26,6 +27,8 @@ export interface Context {
   readonly detailsOf?: (truss: string) => Details | undefined;
   /** Told what the members of each truss with uniform details need. */
   readonly noteNeeds?: (truss: string, needs: Needs) => void;
+  /** What was chosen for a roof, where that is known. */
+  readonly roofChoiceOf?: (truss: string) => RoofChoice | undefined;
   /** Set when the members could not be checked at all: each becomes an ERROR with this cause. */
   readonly failure?: string | undefined;
 }
@@ -36,6 +39,8 @@ export interface Placed extends MemberRows {
   readonly fromTruss?: FromTruss;
   /** What its truss, which is worked on whole, says of details. */
   readonly detailing?: Detailing;
+  /** Why a row that stands for a roof cannot be read. */
+  readonly refusal?: string;
   /** For masonry: the truss that it stands under. */
   readonly carrying?: Carrying | undefined;
 }
@@ -70,7 +75,7 @@ type Read =
   | Extract<Pending, { error: string }>;
 
 /** What `read` makes of a member's rows, or else where and why they cannot be read. */
-function attempt<T extends object>(context: Context, rows: readonly Row[], read: () => T): T | string {
+export function attempt<T extends object>(context: Context, rows: readonly Row[], read: () => T): T | string {
   if (context.failure !== undefined) return located(context, rows[0], '', context.failure);
   const broken = rows.find(({ problem }) => problem !== undefined);
   if (broken) return located(context, broken, '', broken.problem ?? '').replace(': column ', ', column ');
@@ -84,7 +89,8 @@ function attempt<T extends object>(context: Context, rows: readonly Row[], read:
 
 function readPlaced(context: Context, members: Placed): Read {
   const labels = labelsOf(context.layout, members);
-  const read = attempt(context, members.rows, () => readMember(context.layout, members.rows, members.placing));
+  const read =
+    members.refusal ?? attempt(context, members.rows, () => readMember(context.layout, members.rows, members.placing));
   if (typeof read === 'string') return { labels, error: read };
   return { labels, read: members.detailing ? inWholeTruss(read, members.detailing) : read };
 }
@@ -171,7 +177,7 @@ export function assessMembers(
   };
   for (const member of members) {
     const truss = trussField ? sharedCell(trussField, member.rows) : '';
-    if (isMasonry(context.layout, member.rows)) emit(masonryOutcome(context, member));
+    if (member.refusal === undefined && isMasonry(context.layout, member.rows)) emit(masonryOutcome(context, member));
     else if (truss === '' && !context.layout.field(COL.detailing)) take(readPlaced(context, member));
     else if (!trusses.get(truss)?.push(member)) trusses.set(truss, [member]);
   }

@@ -7,6 +7,7 @@ import type { Sheet } from '../output/report/sheet.ts';
 import type { Pictured } from '../output/report/truss/overview.ts';
 import type { ResultRow } from '../output/results/result-row.ts';
 import { assessMembers, type Context } from './members.ts';
+import { framed } from './roof.ts';
 import { assessTruss, masonryUnder } from './truss/truss.ts';
 import { trussesIn } from './units.ts';
 
@@ -21,7 +22,12 @@ export interface Shown {
   readonly pictured: Pictured[];
 }
 
-function showTruss(context: Context, truss: TrussRows, wanted: Wanted, { sheets, pictured }: Shown): void {
+const reaches = ({ first, places }: TrussRows, ordinals: ReadonlySet<number>) =>
+  [...ordinals].some((ordinal) => ordinal >= first && ordinal < first + places);
+
+function showTruss(context: Context, rows: TrussRows, wanted: Wanted, { sheets, pictured }: Shown): void {
+  if (!reaches(rows, wanted.members) && !reaches(rows, wanted.trusses)) return;
+  const truss = framed(context, rows);
   const isPictured = wanted.trusses.has(truss.members[0]?.ordinal ?? -1);
   const isWanted = ({ ordinal }: MemberRows) => wanted.members.has(ordinal);
   if (!isPictured && ![...truss.members, ...truss.masonry].some(isWanted)) return;
@@ -58,7 +64,7 @@ export function* trussOutcomesOf(
   wanted: ReadonlySet<number>,
 ): Iterable<TrussOutcome> {
   for (const truss of trussesIn(context, units, first)) {
-    const outcome = wanted.has(truss.members[0]?.ordinal ?? -1) && assessTruss(context, truss).outcome;
+    const outcome = reaches(truss, wanted) && assessTruss(context, framed(context, truss)).outcome;
     if (outcome) yield outcome;
   }
 }

@@ -2,7 +2,7 @@ import { Memo } from '../sections/memo.ts';
 import { readWords } from './heading-words.ts';
 import type { LoadName } from './load-names.ts';
 import { RESULT_NAMES } from './result-table.ts';
-import { COL, COLUMNS, GEOMETRY, MASONRY, UNSIGNED_HEADINGS, type Column } from './table.ts';
+import { COL, COLUMNS, GEOMETRY, MASONRY, ROOF_COLUMNS, UNSIGNED_HEADINGS, type Column } from './table.ts';
 import { findUnit, isUnit, squash, USUAL_UNIT, type Dimension, type Unit } from './units.ts';
 
 export interface KnownHeading {
@@ -32,7 +32,7 @@ export const namesOf = (columns: readonly Column[]): Names =>
     ),
   );
 
-const BY_NAME = namesOf(COLUMNS.filter((column) => !GEOMETRY.includes(column) && !MASONRY.includes(column)));
+const BY_NAME = namesOf(COLUMNS.filter((column) => ![...GEOMETRY, ...MASONRY, ...ROOF_COLUMNS].includes(column)));
 const UNSIGNED = new Set(UNSIGNED_HEADINGS.map(squash));
 const RESULTS = new Set(RESULT_NAMES.map(squash));
 

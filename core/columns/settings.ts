@@ -3,10 +3,10 @@ import { CellError, InputError, quoted } from './errors.ts';
 import { geometryHeading } from './geometry-headings.ts';
 import { byName, readHeading } from './headings.ts';
 import { choice, custom, text, yesNo, type Kind } from './kinds.ts';
-import { masonryHeading } from './masonry-headings.ts';
 import { readWritten } from './quantities.ts';
-import { COL, COLUMNS, GEO, MAS, type Column } from './table.ts';
+import { COL, COLUMNS, GEO, MAS, ROOF, type Column } from './table.ts';
 import { findUnit, squash, unitNames, type Dimension, type Unit } from './units.ts';
+import { ALL_VOCABULARIES, headingAmong } from './vocabularies.ts';
 
 /** As the user gives them: column names and reading options, with their values. */
 export type Settings = Readonly<Record<string, string>>;
@@ -41,7 +41,10 @@ export type CaseRole = ReturnType<typeof caseRole.read>;
 
 function columnMeaning(meaning: string): string {
   if (/^(ignore|pieces)$/i.test(meaning)) return meaning.toLowerCase();
-  if ((readHeading(meaning) ?? geometryHeading(meaning) ?? masonryHeading(meaning)) && !/[[\]]/.test(meaning))
+  if (
+    (readHeading(meaning) ?? geometryHeading(meaning) ?? headingAmong(ALL_VOCABULARIES, meaning)) &&
+    !/[[\]]/.test(meaning)
+  )
     return meaning;
   throw new CellError(`${quoted(meaning)} is no column. Use a name such as section or dead_kN, or ignore`);
 }
@@ -118,6 +121,7 @@ const isOfOneRow = (column: Column) =>
   column === GEO.from ||
   column === GEO.to ||
   column === MAS.carries ||
+  column === ROOF.form ||
   ((column.role === 'node' || column.role === 'action') && column !== GEO.role && column !== GEO.braced);
 
 function readDefault(name: string, value: string, options: ReadingOptions): Default {
@@ -126,7 +130,7 @@ function readDefault(name: string, value: string, options: ReadingOptions): Defa
     column,
     unit: ownUnit,
     unsigned,
-  } = byName(typed) ?? geometryHeading(typed) ?? masonryHeading(typed) ?? unknownSetting(name);
+  } = byName(typed) ?? geometryHeading(typed) ?? headingAmong(ALL_VOCABULARIES, typed) ?? unknownSetting(name);
   if (isOfOneRow(column))
     throw new InputError(`A setting cannot give ${column.name}. Put it on the rows that have it.`);
   if (column === COL.member) throw new InputError('A setting cannot name the members. Give each row its own label.');

@@ -5,6 +5,7 @@ import { topicsOf, type Column } from './column.ts';
 import { geometryColumns } from './geometry-table.ts';
 import { masonryColumns } from './masonry-table.ts';
 import { choice, force, number, quantity, text, YES_NO_WORDS, yesNo } from './kinds.ts';
+import { roofColumns } from './roof-table.ts';
 import * as special from './special-kinds.ts';
 
 export type { Column };
@@ -174,6 +175,9 @@ export const GEOMETRY: readonly Column[] = Object.values(GEO);
 
 export const MAS = masonryColumns(topic);
 export const MASONRY: readonly Column[] = Object.values(MAS);
+
+export const ROOF = roofColumns(topic);
+export const ROOF_COLUMNS: readonly Column[] = Object.values(ROOF);
 
 const furtherWind = topic('', 'load');
 

@@ -3,7 +3,8 @@ import { forcesInCell } from '../columns/force-cells.ts';
 import { readWritten, type Written } from '../columns/quantities.ts';
 import { doubted, isBlank, type Row } from '../columns/rows.ts';
 import { withSenseLetter } from '../columns/settings.ts';
-import { COL, MASONRY, UNFACTORED_FORCES } from '../columns/table.ts';
+import { COL, UNFACTORED_FORCES } from '../columns/table.ts';
+import { ALL_VOCABULARIES, vocabularyOf } from '../columns/vocabularies.ts';
 import type { Table } from './files/table.ts';
 import { Layout, type Field } from './members/layout.ts';
 
@@ -39,10 +40,12 @@ export function combineTables(tables: readonly NamedTable[], hasGeometry: boolea
   const unsigned = layouts.flatMap((layout) =>
     layout.field(COL.axial)?.unsigned ? [layout.headingOf(COL.axial.name)] : [],
   )[0];
-  // Where a table has masonry, its columns for that are joined by their meaning too.
-  const fieldsOf = tables.map(({ table }, i) => (table.hasMasonry ? layouts[i]?.masonry : layouts[i])?.fields ?? []);
+  // Where a table has masonry or roofs, its columns for those are joined by their meaning too.
+  const fieldsOf = tables.map(
+    ({ table }) => new Layout(table.headings, [], hasGeometry || undefined, table.vocabularies).fields,
+  );
   for (const { column } of fieldsOf.flat()) {
-    if (MASONRY.includes(column)) whole.ensureForMasonry([column]);
+    if (vocabularyOf(column)) whole.ensureSpecial([column]);
     else whole.ensure(column);
   }
   // Their forces come under the product's own names here, so the rows must say how the names of their cases count.
@@ -65,11 +68,11 @@ export function combineTables(tables: readonly NamedTable[], hasGeometry: boolea
     const places = layout.headings.flatMap((other, i) => (other === name ? [i] : []));
     return places[repeats] ?? layout.headings.push(name) - 1;
   };
-  const forMasonry = layout.masonry;
+  const special = new Layout(layout.headings, [], layout.hasGeometry, ALL_VOCABULARIES);
   const moves = layouts.map((own, i) =>
     own.headings.map((_, position) => {
       const from = fieldsOf[i]?.find((field) => field.position === position);
-      const to = from && (MASONRY.includes(from.column) ? forMasonry : layout).field(from.column);
+      const to = from && (vocabularyOf(from.column) ? special : layout).field(from.column);
       const isPlainlySigned = from?.column === COL.axial && !from.unsigned && !own.field(COL.sense);
       const needsLetter = isPlainlySigned && (unsigned !== undefined || layout.field(COL.sense) !== undefined);
       return { from, to, needsLetter, position: to?.position ?? placeOf(own, position) };

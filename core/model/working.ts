@@ -1,7 +1,8 @@
 import type { LoadCase } from './loads.ts';
 import type { Lookup } from './lookup.ts';
 
-export type Unit = '' | 'mm' | 'mm2' | 'mm3' | 'mm4' | 'MPa' | 'kN' | 'kNm' | 'N/mm';
+export type Unit =
+  '' | 'mm' | 'mm2' | 'mm3' | 'mm4' | 'MPa' | 'kN' | 'kNm' | 'N/mm' | 'm' | 'm2' | 'm/s' | 'kN/m' | 'kN/m2' | '°';
 
 /**
  * One line of a calculation: "symbol = expression" over the working's values, or a bare symbol whose value is only

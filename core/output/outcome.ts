@@ -2,15 +2,19 @@ import type { Equilibrium } from '../analysis/equilibrium.ts';
 import type { Solution } from '../analysis/solver.ts';
 import type { MasonryVerdict } from '../check/masonry/verdict.ts';
 import type { Deflection } from '../check/truss/response.ts';
+import type { RoofLoads } from '../codes/is875/roof-loads.ts';
 import type { MemberRows } from '../columns/rows.ts';
 import type { Column } from '../columns/table.ts';
 import type { ReadMasonry } from '../input/masonry/request.ts';
 import type { ReadMember } from '../input/members/request.ts';
+import type { ReadRoof } from '../input/roof/read.ts';
 import type { Loads } from '../model/loads.ts';
+import type { Outline } from '../model/roof/forms.ts';
 import type { Combination, Structure } from '../model/truss/structure.ts';
 import type { Vector } from '../model/truss/vectors.ts';
 import type { Assessment } from '../optimise/assess.ts';
 import type { Built } from '../optimise/joint/build.ts';
+import type { RoofChoice } from '../optimise/roof.ts';
 
 /** What a member's truss adds to its results. */
 export interface FromTruss {
@@ -82,6 +86,14 @@ export interface Made {
   readonly givesConcrete: boolean;
 }
 
+/** A roof row, with what was chosen for it and the loads that came of that. */
+export interface RoofOutcome {
+  readonly read: ReadRoof;
+  readonly choice: RoofChoice;
+  readonly outline: Outline;
+  readonly loads: RoofLoads;
+}
+
 /** What became of a truss that has nodes, or a limit on its sections. */
 export interface TrussOutcome {
   readonly name: string;
@@ -102,6 +114,7 @@ export interface TrussOutcome {
   readonly fault?: string | undefined;
   readonly analysed?: Analysed | undefined;
   readonly made?: Made | undefined;
+  readonly roof?: RoofOutcome | undefined;
   /** The members' mass in kg for each number of sections, where that is limited. */
   readonly masses?: readonly (readonly [sections: number, mass: number])[] | undefined;
   readonly maxSections?: number | undefined;

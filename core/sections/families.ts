@@ -24,6 +24,8 @@ const DEFINITIONS = {
 export type Family = keyof typeof DEFINITIONS;
 export const FAMILIES = Object.keys(DEFINITIONS) as Family[];
 
+export const TUBES: readonly Family[] = ['chs', 'shs', 'rhs'];
+
 export const piecesIn = (family: Family): NamedSection['count'] => DEFINITIONS[family][0];
 
 export function belongsTo(family: Family, { profile, count }: NamedSection): boolean {

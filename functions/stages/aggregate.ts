@@ -26,7 +26,7 @@ export async function aggregate(home: Home, message: AggregateMessage): Promise<
   const keys = keysOf(run.id);
   const manifest = await getJson<Manifest>(store, keys.manifest);
   const { summary, files } = await writeResults(store, run, manifest, gathered);
-  if (summary.members !== manifest.members)
+  if (summary.members + gathered.tally.counts.spare !== manifest.members)
     return fail(
       home,
       run,

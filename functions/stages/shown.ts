@@ -29,6 +29,7 @@ export class Redoer {
   async *#chunksWith(ordinals: readonly number[]) {
     const [store, run, plan, { chunks, shares, needs }] = [this.#store, this.#run, this.#plan, this.#gathered];
     const layout = layoutOf(plan.headings, plan.settings);
+    const roofs = new Map(this.#gathered.tally.trusses.map(([name, { whole }]) => [name, whole?.roof?.choice]));
     const needed = chunks.filter(({ chunk }) =>
       ordinals.some((ordinal) => ordinal >= chunk.from && ordinal < chunk.to),
     );
@@ -48,6 +49,7 @@ export class Redoer {
             0,
           ),
         detailsOf: (truss: string) => detailsFrom(needs.get(truss) ?? []),
+        roofChoiceOf: (truss: string) => roofs.get(truss),
         trussRulingOn: (group: string) => rulings.get(group),
       };
       yield [context, units, first] as const;

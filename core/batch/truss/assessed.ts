@@ -1,7 +1,14 @@
+import type { TrussRows } from '../../input/truss/truss-rows.ts';
 import type { ShareReport } from '../../optimise/groups.ts';
-import type { Outcome, TrussOutcome } from '../../output/outcome.ts';
+import type { Outcome, RoofOutcome, TrussOutcome } from '../../output/outcome.ts';
 import type { Carrying } from '../masonry.ts';
 import type { Placed } from '../members.ts';
+
+/** A truss whose roof row, if it has one, has become nodes, loads and members; or why it could not. */
+export interface Framed extends TrussRows {
+  readonly roof?: RoofOutcome;
+  readonly refusal?: string;
+}
 
 /** What was made of the members of one truss. */
 export interface Assessed extends Partial<

@@ -6,7 +6,7 @@ import type { Supports } from '../../input/masonry/request.ts';
 import type { TrussCases } from '../../input/truss/cases.ts';
 import { isFactored, UNFACTORED } from '../../model/loads.ts';
 import type { Carried } from '../../model/masonry.ts';
-import { codeCombinations, nameOfTerms, times } from '../../model/truss/combinations.ts';
+import { codeCombinations, nameOfTerms } from '../../model/truss/combinations.ts';
 import { isSupport, type Combination, type Terms } from '../../model/truss/structure.ts';
 import type { Built } from '../../optimise/joint/build.ts';
 
@@ -42,10 +42,11 @@ function carriedAt({ solver, truss }: Response, loads: TrussCases, node: number,
     return [reactionAt(structure, solution, node), reactionAt(structure, solution, node, 3)] as const;
   };
   const { dead, wind, earthquake } = loads.byNature;
-  const [[, ownWeight]] = reactionTo(times(dead, 1));
   let toBracing = 0;
   const cases = serviceCombinations(loads).map(({ name, terms, transient }) => {
     const [force, moment] = reactionTo(terms);
+    // A combination may leave out some dead load, which then holds nothing down.
+    const [[, ownWeight]] = reactionTo(terms.filter(([one]) => dead.includes(one)));
     const steady = terms.filter(([one]) => !wind.includes(one) && !earthquake.includes(one));
     const [level] = isBraced && steady.length < terms.length ? reactionTo(steady) : [force];
     toBracing = Math.max(toBracing, Math.hypot(force[0] - level[0], force[2] - level[2]));

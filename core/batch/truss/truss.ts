@@ -7,12 +7,13 @@ import { readLoaded } from '../../input/truss/loaded.ts';
 import { actionIn, givenForceIn, readRowLoads } from '../../input/truss/loads.ts';
 import { trussCalled, TrussError, typedIn, valueIn, type TrussRows } from '../../input/truss/truss-rows.ts';
 import { entry } from '../../model/truss/structure.ts';
-import type { TrussOutcome } from '../../output/outcome.ts';
-import { noting } from '../../output/truss/member-remarks.ts';
+import type { RoofOutcome, TrussOutcome } from '../../output/outcome.ts';
+import { ofRoof } from '../../output/roof/remarks.ts';
+import { joined, noting } from '../../output/truss/member-remarks.ts';
 import { labelsOf, located, type Context, type Placed } from '../members.ts';
 import { assessAnalysed } from './analysed-truss.ts';
 import { asTrussError } from './analysis.ts';
-import type { Assessed } from './assessed.ts';
+import type { Assessed, Framed } from './assessed.ts';
 import { assessGiven, assessGrouped } from './given-truss.ts';
 import { optionsOf, type TrussOptions } from './yard.ts';
 
@@ -98,6 +99,24 @@ function assess(context: Context, truss: TrussRows): Assessed & Pick<TrussOutcom
   }
 }
 
+function underRoof<A extends Assessed>(assessed: A, roof: RoofOutcome | undefined): A {
+  if (!roof) return assessed;
+  const [ofMember, ofPurlin] = [ofRoof(roof, false), ofRoof(roof, true)];
+  return {
+    ...assessed,
+    outcomes: assessed.outcomes.map((one) => ({
+      ...one,
+      labels: {
+        ...one.labels,
+        fromTruss: { ...one.labels.fromTruss, ...joined(one.labels.fromTruss ?? noting(), ofMember) },
+      },
+    })),
+    left: assessed.left?.map((one) =>
+      one.rows[0]?.line === roof.read.row.line ? { ...one, fromTruss: ofPurlin } : one,
+    ),
+  };
+}
+
 /** The masonry of a truss, with the supports that it may carry. */
 export function masonryUnder({ masonry, name }: TrussRows, { carrying, fault }: Assessed): Placed[] {
   const checked = () => `${trussCalled(name)} could not be analysed, so its reactions are not known. Fix it first`;
@@ -110,14 +129,16 @@ export function masonryUnder({ masonry, name }: TrussRows, { carrying, fault }: 
 /** Its outcome is undefined for a truss that is only a name on some members. */
 export function assessTruss(
   context: Context,
-  truss: TrussRows,
+  truss: Framed,
 ): Assessed & { readonly outcome: TrussOutcome | undefined } {
   if (context.failure !== undefined || truss.members.length === 0)
     return { outcomes: [], left: truss.members, outcome: undefined };
-  const assessed = assess(context, truss);
+  const { roof, refusal } = truss;
+  if (refusal !== undefined) return { outcomes: [], left: truss.members, fault: refusal, outcome: undefined };
+  const assessed = underRoof(assess(context, truss), roof);
   const { drawn, fault, analysed, masses, maxSections, made, remarks = [] } = assessed;
   const first = truss.members[0]?.ordinal ?? 0;
   const ordinals = [first, (truss.members.at(-1)?.ordinal ?? first) + 1] as const;
-  const outcome = { name: truss.name, ordinals, drawn, fault, analysed, masses, maxSections, made, remarks };
+  const outcome = { name: truss.name, ordinals, drawn, fault, analysed, masses, maxSections, made, remarks, roof };
   return { ...assessed, outcome: (drawn ?? fault ?? masses) === undefined ? undefined : outcome };
 }

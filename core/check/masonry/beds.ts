@@ -1,4 +1,4 @@
-import { valueRule } from '../../codes/is1905/rule.ts';
+import { valueRule } from '../../codes/rule.ts';
 import { eccentricityLimit, hasShearValue, type Bed, type Strength } from '../../codes/is1905/section.ts';
 import { NO_LOAD, type MasonryCase } from '../../model/masonry.ts';
 import { working, type Step } from '../../model/working.ts';

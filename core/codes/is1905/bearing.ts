@@ -1,6 +1,6 @@
 import type { Seat, Sides } from '../../model/masonry.ts';
 import { atMost, working, type Check, type Step } from '../../model/working.ts';
-import { ruleOf } from './rule.ts';
+import { ruleOf } from '../rule.ts';
 import type { Strength } from './section.ts';
 
 /** In N/mm3. */

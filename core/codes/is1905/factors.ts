@@ -2,7 +2,7 @@ import { heldTo, lookUp } from '../../model/lookup.ts';
 import { MORTARS, type Masonry } from '../../model/masonry.ts';
 import { atLeast, working, type Check, type Working } from '../../model/working.ts';
 import { lookedUp } from '../looked-up.ts';
-import { ruleOf, stated, valueRule } from './rule.ts';
+import { ruleOf, stated, valueRule } from '../rule.ts';
 import { TABLE_10, TABLE_8, TABLE_9 } from './tables.ts';
 
 const BASIC = ['basic compressive stress', '5.4.1, Table 8', 'fb', 'MPa'] as const;

@@ -2,7 +2,7 @@ import { isAtLeast, type Masonry } from '../../model/masonry.ts';
 import { atLeast, atMost, working, type Check, type Rule, type Step, type Working } from '../../model/working.ts';
 import { Memo } from '../../sections/memo.ts';
 import { MOST_SLENDER, mostEccentric, onColumn, stressReduction } from './factors.ts';
-import { ruleOf } from './rule.ts';
+import { ruleOf } from '../rule.ts';
 
 /** A bed joint, with all that acts on it. Mt bends it across its thickness t, and Mb along its breadth b. */
 export interface Bed {

@@ -2,7 +2,7 @@ import { heldTo, lookUp } from '../../model/lookup.ts';
 import { isAtLeast, type HeightFactor, type Masonry } from '../../model/masonry.ts';
 import { atLeast, working, type Check, type Step, type Working } from '../../model/working.ts';
 import { lookedUp } from '../looked-up.ts';
-import { ruleOf } from './rule.ts';
+import { ruleOf } from '../rule.ts';
 import { TABLE_6 } from './tables.ts';
 
 /** A short wall that is bonded to a cross wall is no column. */

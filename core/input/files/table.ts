@@ -1,6 +1,7 @@
 import { InputError } from '../../columns/errors.ts';
 import { LIMITS } from '../../columns/limits.ts';
 import type { Row } from '../../columns/rows.ts';
+import type { Vocabulary } from '../../columns/vocabularies.ts';
 
 /** A file that can be read more than once. */
 export interface InputFile {
@@ -49,8 +50,8 @@ export interface TypedColumns {
 
 /** A schedule made plain: every unit is in a heading or a cell, numbers have decimal points, tension is positive. */
 export interface Table {
-  /** The names for masonry have their meaning in it. */
-  readonly hasMasonry?: boolean;
+  /** Those that have their meaning in it. */
+  readonly vocabularies?: readonly Vocabulary[];
   readonly headings: readonly string[];
   readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
   /** Complete once the batches have been read. */

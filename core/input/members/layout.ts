@@ -1,7 +1,7 @@
 import { meaningsOf, namesGeometry } from '../../columns/geometry-headings.ts';
 import { isReference, isResultName, looksLikeLoad, untagged } from '../../columns/headings.ts';
 import { loadNameOf, type LoadName } from '../../columns/load-names.ts';
-import { fitsMasonry, masonryHeading, namesMasonry } from '../../columns/masonry-headings.ts';
+import { masonryHeading, namesMasonry } from '../../columns/masonry-headings.ts';
 import { readWritten } from '../../columns/quantities.ts';
 import { resolveSettings, withSenseLetter, type Default, type Settings } from '../../columns/settings.ts';
 import {
@@ -12,11 +12,19 @@ import {
   GEO,
   GEOMETRY,
   MAS,
-  MASONRY,
+  ROOF,
   UNFACTORED_LOADS,
   type Column,
 } from '../../columns/table.ts';
 import { USUAL_UNIT, type Unit } from '../../columns/units.ts';
+import {
+  ALL_VOCABULARIES,
+  headingAmong,
+  placesOf,
+  VOCABULARIES,
+  vocabularyOf,
+  type Vocabulary,
+} from '../../columns/vocabularies.ts';
 
 /** A column of the table, where it stands in this schedule. */
 export class Field {
@@ -83,23 +91,26 @@ export class Layout {
   /** The positions that a steel member must leave blank. */
   readonly ofMasonryAlone: number[] = [];
   readonly isForMasonry: boolean;
+  /** Where the column for roofs stands, in a run with nodes; else -1. */
+  readonly roofAt: number;
   readonly #defaults: readonly Default[];
-  #masonry: Layout | undefined;
+  readonly #views = new Map<Vocabulary, Layout>();
   readonly #byColumn: (Field | undefined)[] = COLUMNS.map(() => undefined);
 
-  /** `forMasonry` gives the names for masonry their meaning, and takes only the settings that fit it. */
+  /** With `vocabularies`, their names go before any other meaning, and only the settings that fit them are taken. */
   constructor(
     headings: readonly string[],
     defaults: readonly Default[] = [],
     hasGeometry = namesGeometry(headings),
-    forMasonry = false,
+    vocabularies: readonly Vocabulary[] = [],
   ) {
     this.headings = [...headings];
     this.hasGeometry = hasGeometry;
-    this.isForMasonry = forMasonry;
+    this.isForMasonry = vocabularies.includes('masonry');
+    this.roofAt = hasGeometry ? (placesOf(headings, ROOF.form)[0] ?? -1) : -1;
     this.#defaults = defaults;
     const meanings = meaningsOf(headings, hasGeometry).map(
-      (meaning, i) => (forMasonry ? masonryHeading(headings[i] ?? '') : undefined) ?? meaning,
+      (meaning, i) => headingAmong(vocabularies, headings[i] ?? '') ?? meaning,
     );
     meanings.forEach((meaning, position) => {
       if (!meaning) {
@@ -129,12 +140,18 @@ export class Layout {
     this.saysFactored = office.every((heading) => loadNameOf(heading).kind === 'factored' || /^[PNT]u\b/.test(heading));
     for (const { column, cell, unit } of defaults) {
       if (!hasGeometry && GEOMETRY.includes(column)) continue;
-      if (forMasonry ? !fitsMasonry(column) || column === GEO.role : MASONRY.includes(column)) continue;
+      if (vocabularies[0] ? !VOCABULARIES[vocabularies[0]].fits(column) : vocabularyOf(column)) continue;
       const field = this.ensure(column);
       const signed = field.unsigned ? withSenseLetter(cell, 'tension-positive') : cell;
       field.fallback = field.cellFor(signed, unit);
     }
-    if (!forMasonry) this.#findMasonry();
+    if (vocabularies.length > 0) return;
+    this.#findMasonry();
+    const mayHave = { masonry: this.field(COL.code) !== undefined, roof: this.roofAt >= 0 };
+    for (const { column } of defaults) {
+      const vocabulary = vocabularyOf(column);
+      if (vocabulary && mayHave[vocabulary]) this.ensureSpecial([column]);
+    }
   }
 
   /** A thickness is as likely a steel section's, and passes through; so does any name in a schedule of steel alone. */
@@ -146,21 +163,26 @@ export class Layout {
       const isRead = this.fields.some((field) => field.position === position);
       if (column && column !== MAS.thickness && !isRead && (isMixed || isPlain)) this.ofMasonryAlone.push(position);
     });
-    if (this.field(COL.code))
-      this.ensureForMasonry(this.#defaults.flatMap(({ column }) => (MASONRY.includes(column) ? column : [])));
   }
 
-  /** The same headings, as a row of masonry reads them. */
+  /** The same headings, as another kind of row reads them. */
+  viewFor(vocabulary: Vocabulary): Layout {
+    const known = this.#views.get(vocabulary);
+    if (known && known.headings.length >= this.headings.length) return known;
+    const view = new Layout(this.headings, this.#defaults, this.hasGeometry, [vocabulary]);
+    this.#views.set(vocabulary, view);
+    return view;
+  }
+
   get masonry(): Layout {
-    if (this.#masonry?.headings.length !== this.headings.length)
-      this.#masonry = new Layout(this.headings, this.#defaults, this.hasGeometry, true);
-    return this.#masonry;
+    return this.viewFor('masonry');
   }
 
-  /** Adds at the end those of masonry's columns that the schedule lacks. */
-  ensureForMasonry(columns: readonly Column[]): void {
+  /** Adds at the end those of some columns for masonry or roofs that the schedule lacks. */
+  ensureSpecial(columns: readonly Column[]): void {
     for (const column of columns)
-      if (!this.headings.some((heading) => masonryHeading(heading)?.column === column)) this.headings.push(column.name);
+      if (!this.headings.some((heading) => headingAmong(ALL_VOCABULARIES, heading)?.column === column))
+        this.headings.push(column.name);
   }
 
   /** A truss is worked on whole, and so stays in one chunk. */

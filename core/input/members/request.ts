@@ -12,7 +12,7 @@ import { E250, YST210 } from '../../model/steel.ts';
 import type { Request } from '../../optimise/assess.ts';
 import type { Limits } from '../../optimise/limits.ts';
 import { assemble, type Build } from '../../sections/assembly.ts';
-import { familyOf, type Family } from '../../sections/families.ts';
+import { familyOf, TUBES, type Family } from '../../sections/families.ts';
 import { readSectionName, sectionName, type NamedSection } from '../../sections/names.ts';
 import { SectionError, TABLES, type Tables } from '../../sections/profile.ts';
 import { requireNoMasonry } from '../masonry/rows.ts';
@@ -48,7 +48,6 @@ export interface Placing {
 const ANGLES: readonly Family[] = ['angle', 'double-angle'];
 const usualFamilies = ({ code, span, end }: CodedMember): readonly Family[] =>
   code.families ?? (span ? [span.use === 'beam' ? 'beam' : 'channel'] : end.splice ? ['flat'] : ANGLES);
-const TUBES: readonly Family[] = ['chs', 'shs', 'rhs'];
 
 function inColumn<T>(column: string | undefined, read: () => T): T {
   try {

@@ -1,9 +1,9 @@
 import { CellError, InputError, quoted } from '../../columns/errors.ts';
 import { geometryMeanings } from '../../columns/geometry-headings.ts';
 import { isReference, isResultName, readHeading, tagged, untagged, type KnownHeading } from '../../columns/headings.ts';
-import { masonryHeading } from '../../columns/masonry-headings.ts';
 import { isBlank } from '../../columns/rows.ts';
 import type { Column } from '../../columns/table.ts';
+import { headingAmong, type Vocabulary } from '../../columns/vocabularies.ts';
 
 /** Fills or changes cells of a row from its column at `position`. It may throw a CellError. */
 export interface Derivation {
@@ -27,8 +27,8 @@ export class Draft {
   readonly warnings: string[] = [];
   /** The run has node coordinates. */
   readonly hasGeometry: boolean;
-  /** The names for masonry have their meaning, so that nothing else is made of those columns. */
-  hasMasonry = false;
+  /** Their names have their meaning, so that nothing else is made of those columns. */
+  readonly vocabularies: Vocabulary[] = [];
 
   constructor(name: string, typed: readonly string[], sample: string[][], hasGeometry: boolean) {
     this.name = name;
@@ -41,7 +41,7 @@ export class Draft {
   meaningAt(position: number): KnownHeading | undefined {
     const geometry = this.hasGeometry ? geometryMeanings(this.headings)[position] : undefined;
     const heading = this.headings[position] ?? '';
-    return (this.hasMasonry ? masonryHeading(heading) : undefined) ?? geometry ?? readHeading(heading);
+    return headingAmong(this.vocabularies, heading) ?? geometry ?? readHeading(heading);
   }
 
   where(test: (meaning: KnownHeading, position: number) => boolean): number[] {

@@ -48,7 +48,7 @@ function markFactored(draft: Draft, caseAt: number): void {
 export function factoringOf(draft: Draft, notes: readonly Note[], settings: ResolvedSettings): Factoring {
   const hasForces = forceColumnsOf(draft).some(({ position }) => draft.cellsAt(position).length > 0);
   if (draft.hasGeometry && !hasForces) return { heedsNotes: false };
-  const layout = new Layout(draft.headings, [], draft.hasGeometry, draft.hasMasonry);
+  const layout = new Layout(draft.headings, [], draft.hasGeometry, draft.vocabularies);
   const caseAt = draft.at(COL.case);
   const areLoads = areCombined(draft.cellsAt(caseAt).map(loadNameOf));
   const forces = forceColumnsOf(draft).map((force) =>

@@ -3,12 +3,14 @@ import { ENDS, geometryMeanings, namesAll, PLACES } from '../../columns/geometry
 import { knownHeadingsIn } from '../../columns/headings.ts';
 import { isBlank, isPlainNumber } from '../../columns/rows.ts';
 import { mapKey, type ReadingOptions } from '../../columns/settings.ts';
-import { COL, GEO, type Column } from '../../columns/table.ts';
+import { COL, GEO, ROOF, type Column } from '../../columns/table.ts';
+import { namesRoofs, placesOf } from '../../columns/vocabularies.ts';
 import type { Grid, Line } from '../files/table.ts';
 import { mappedHeading, type ColumnMap } from './column-map.ts';
 import type { Draft } from './draft.ts';
 import { looksLikeSchedule, TITLE_LINES } from './header.ts';
 import { textsIn } from './lines.ts';
+import { holdsRoofs } from './roof-columns.ts';
 import { tidyHeading } from './subheader.ts';
 
 /** What one table has to do with the geometry of its run. */
@@ -18,9 +20,10 @@ export interface Placing {
 }
 
 function placedHeader(grid: Grid, map: ColumnMap) {
-  for (const line of grid.head.slice(0, TITLE_LINES)) {
+  for (const [at, line] of grid.head.slice(0, TITLE_LINES).entries()) {
     if (line.cells.some(isPlainNumber)) continue;
     const headings = line.cells.map((cell, i) => mappedHeading(map, tidyHeading(cell), i));
+    if (holdsRoofs(headings, grid.head.slice(at + 1))) return { line, headings, hasRoofs: true };
     const named = geometryMeanings(headings).filter(Boolean).length;
     const hasNodes = namesAll(headings, [GEO.node]) && named + knownHeadingsIn(headings) > 1;
     if (hasNodes || namesAll(headings, ENDS) || named > 1 || namesAll(headings, [GEO.factors]))
@@ -29,13 +32,14 @@ function placedHeader(grid: Grid, map: ColumnMap) {
   return undefined;
 }
 
-/** Undefined unless some table of the run has node coordinates, and some table has the ends of members. */
+/** Undefined unless the run has a roof; or some table of it has node coordinates, and some table has the ends of members. */
 export function placingsOf(grids: readonly Grid[], map: ColumnMap): Map<Grid, Placing> | undefined {
   const headers = grids.map((grid) => placedHeader(grid, map));
   const naming = (columns: readonly Column[]) =>
     grids.find((grid, i) => !grid.sheet?.hidden && namesAll(headers[i]?.headings ?? [], columns));
   const nodes = naming(PLACES);
-  if (nodes && naming(ENDS)) return new Map(grids.map((grid, i) => [grid, { header: headers[i]?.line }]));
+  const hasRoofs = headers.some((header, i) => header?.hasRoofs && !grids[i]?.sheet?.hidden);
+  if (hasRoofs || (nodes && naming(ENDS))) return new Map(grids.map((grid, i) => [grid, { header: headers[i]?.line }]));
   if (!nodes || (nodes.sheet ? grids.some(looksLikeSchedule) : looksLikeSchedule(nodes))) return undefined;
   throw new InputError(
     `${nodes.name} has nodes, but no table says which of them each member joins. Give the members columns headed from and to.`,
@@ -56,10 +60,11 @@ export function refuseUnreadLoads({ name, sheet, head }: Grid): void {
     );
 }
 
-/** Tells the lines that are a node, a member between two, a combination or the weight of every member. */
+/** Tells the lines that are a roof, a node, a member between two, a combination or the weight of every member. */
 export function isPlaced(headings: readonly string[]): (line: Line) => boolean {
   const marks: readonly Column[] = [GEO.node, ...ENDS, GEO.factors, GEO.weightX, GEO.weightY, GEO.weightZ];
   const positions = geometryMeanings(headings).flatMap((one, at) => (one && marks.includes(one.column) ? at : []));
+  positions.push(...(namesRoofs(headings) ? placesOf(headings, ROOF.form) : []));
   return ({ cells }) => positions.some((at) => !isBlank(cells[at]?.trim() ?? '')) && textsIn(cells).length > 1;
 }
 

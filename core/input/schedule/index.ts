@@ -17,6 +17,7 @@ import { notesIn, withStatedUnits, type Note } from './notes.ts';
 import { readLabels, readLengths, readMisleadingNames, readSteel, requireOneMeaningEach } from './other-columns.ts';
 import { plainColumns } from './plain-columns.ts';
 import { readingOf, typedColumnsOf } from './reading.ts';
+import { holdsRoofs, readRoofs } from './roof-columns.ts';
 import { RowMaker, tidyCell } from './row-maker.ts';
 import { passOverKinds, readSections } from './section-columns.ts';
 import { readSenses } from './sense-columns.ts';
@@ -49,10 +50,18 @@ function workOutColumns(draft: Draft, data: readonly Line[], notes: readonly Not
   draft.typed.forEach(
     (heading, position) => (draft.headings[position] = mappedHeading(options.column_map, heading, position)),
   );
-  draft.hasMasonry = holdsMasonry(draft, settings);
+  if (holdsMasonry(draft, settings)) draft.vocabularies.push('masonry');
+  const hasRoofs =
+    draft.hasGeometry &&
+    holdsRoofs(
+      draft.headings,
+      draft.sample.map((cells) => ({ cells })),
+    );
+  if (hasRoofs) draft.vocabularies.push('roof');
   readMisleadingNames(draft);
   passOverKinds(draft);
   requireOneMeaningEach(draft);
+  if (hasRoofs) readRoofs(draft);
   if (draft.hasGeometry) readGeometry(draft, options);
   readSections(draft);
   readConnections(draft);
@@ -135,7 +144,7 @@ function understand(grid: Grid, file: number, given: ResolvedSettings, header: H
     headings: columns.layout.headings,
     batches: batches(),
     readings: () => [readingOf(grid, draft, columns.layout, maker)],
-    hasMasonry: draft.hasMasonry,
+    vocabularies: draft.vocabularies,
     typed: [typedColumnsOf(draft, columns.layout)],
   };
 }

@@ -73,7 +73,7 @@ function requireEssentials(draft: Draft, layout: Layout, { defaults }: ResolvedS
     `say which it is with --set "column_map=${position === undefined ? 'HEADING' : draft.keyOf(position)}=${meaning}"`;
   // Moments and shears that are known only by their words do not make a table a truss's.
   const isLoad = (column: Column) => has(column) && draft.meaningAt(draft.at(column) ?? -1)?.priority !== BY_WORDS;
-  if (!draft.hasMasonry && !FORCE_COLUMNS.some(isLoad) && forceColumnsOf(draft).length === 0) {
+  if (!layout.isForMasonry && !FORCE_COLUMNS.some(isLoad) && forceColumnsOf(draft).length === 0) {
     const [suspect] = layout.suspects;
     const hint = suspect === undefined ? '' : ` (the heading "${draft.keyOf(suspect)}" is not understood)`;
     throw new InputError(
@@ -126,7 +126,7 @@ export function plainColumns(grid: Grid, draft: Draft, settings: ResolvedSetting
     draft.headings.map((heading, i) => withUnitSet(heading, i, options, draft)),
     [],
     draft.hasGeometry,
-    draft.hasMasonry,
+    draft.vocabularies,
   );
   if (!layout.fields.some(({ column }) => GEOMETRY.includes(column))) requireEssentials(draft, layout, settings);
   const fields = layout.allFields;

@@ -6,6 +6,7 @@ import { withCommas } from '../../columns/thousands.ts';
 import { carriedBy, isMasonry } from '../masonry/rows.ts';
 import type { Layout } from '../members/layout.ts';
 import { MemberIndex } from '../members/member-index.ts';
+import { isRoofRow, ROOF_PLACES } from '../roof/rows.ts';
 
 /** All the rows of one truss. `others` are its nodes, their loads, and its combinations. */
 export interface TrussRows {
@@ -14,6 +15,11 @@ export interface TrussRows {
   readonly others: readonly Row[];
   /** The walls and columns that carry it or are named with it. They are not among its members. */
   readonly masonry: readonly MemberRows[];
+  /** Rows that stand for the whole of it. There should be one at most. */
+  readonly roofs: readonly MemberRows[];
+  /** The ordinals that it takes up, of which a roof leaves some unused. */
+  readonly first: number;
+  readonly places: number;
 }
 
 /** Something that stops a whole truss from being analysed, with the row and the column to fix. */
@@ -73,6 +79,8 @@ export const isMemberRow = (layout: Layout, row: Row): boolean =>
   typedIn(layout, row, COL.member) !== '' ||
   OF_STRUCTURE.every((column) => typedIn(layout, row, column) === '');
 
+const placesFor = (layout: Layout, row: Row) => (isRoofRow(layout, row) ? ROOF_PLACES : 1);
+
 /** Masonry goes with the truss that it carries. */
 const trussOf = (layout: Layout, index: MemberIndex, row: Row) =>
   carriedBy(layout, row)?.truss ?? index.cellOf(row, COL.truss);
@@ -82,16 +90,24 @@ export function trussRowsOf(layout: Layout, rows: readonly Row[], first: number)
   const index = new MemberIndex(layout);
   const members: { ordinal: number; rows: Row[] }[] = [];
   const others: Row[] = [];
+  let places = 0;
   for (const row of rows) {
     if (!isMemberRow(layout, row)) others.push(row);
-    else (members[index.add(row)] ??= { ordinal: first + members.length, rows: [] }).rows.push(row);
+    else {
+      const member = (members[index.add(row)] ??= { ordinal: first + places, rows: [] });
+      if (member.rows.push(row) === 1) places += placesFor(layout, row);
+    }
   }
-  const masonry = members.filter((member) => isMasonry(layout, member.rows));
+  const isRoof = ({ rows: [row] }: MemberRows) => row !== undefined && isRoofRow(layout, row);
+  const isWall = (member: MemberRows) => !isRoof(member) && isMasonry(layout, member.rows);
   return {
     name: rows[0] ? trussOf(layout, index, rows[0]) : '',
-    members: masonry.length > 0 ? members.filter((member) => !isMasonry(layout, member.rows)) : members,
+    members: members.filter((member) => !isRoof(member) && !isWall(member)),
     others,
-    masonry,
+    masonry: members.filter(isWall),
+    roofs: members.filter(isRoof),
+    first,
+    places,
   };
 }
 
@@ -107,6 +123,8 @@ export class TrussIndex {
   /** The members that go with another truss than their own, as their first rows say. */
   readonly #moved = new Map<number, string>();
   #rows = 0;
+  /** The further places of the roofs. */
+  #reserved = 0;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -114,7 +132,7 @@ export class TrussIndex {
   }
 
   get members(): number {
-    return this.#members.members;
+    return this.#members.members + this.#reserved;
   }
 
   cellOf(row: Row, column: typeof COL.truss): string {
@@ -122,10 +140,11 @@ export class TrussIndex {
   }
 
   add(row: Row): number {
-    const before = this.members;
+    const [before, next] = [this.members, this.#members.members];
     const member = isMemberRow(this.#layout, row) ? this.#members.add(row) : -1;
     const [own, carried] = [this.cellOf(row, COL.truss), trussOf(this.#layout, this.#members, row)];
-    if (member === before && carried !== own) this.#moved.set(member, carried);
+    if (member === next) this.#reserved += placesFor(this.#layout, row) - 1;
+    if (member === next && carried !== own) this.#moved.set(member, carried);
     const name = this.#moved.get(member) ?? own;
     const number = this.#numbers.get(name) ?? this.#numbers.size;
     this.#numbers.set(name, number);
@@ -134,6 +153,10 @@ export class TrussIndex {
     if (++this.#rows > LIMITS.rows)
       throw new InputError(
         `The schedule has more than ${withCommas(LIMITS.rows)} rows. Split it, keeping each truss in one part.`,
+      );
+    if (this.members > LIMITS.members)
+      throw new InputError(
+        `The schedule has more than ${withCommas(LIMITS.members)} members, with a roof counted as ${ROOF_PLACES}. Split it.`,
       );
     if (members <= LIMITS.trussMembers && rows <= LIMITS.trussRows) return number;
     const most =

@@ -48,7 +48,7 @@ export function* fittingsTakenOff(
       ];
 }
 
-function gramsOf(built: Built | undefined, quantity: number): number | undefined {
+export function jointGrams(built: Built | undefined, quantity: number): number | undefined {
   const shop = built && shopOf(built);
   if (!shop || shop.joints.some(({ refusal, detail }) => refusal !== undefined && !detail)) return undefined;
   return quantity * Math.round(1000 * shop.atJoints.reduce((sum, { mass }) => sum + mass, 0));
@@ -86,6 +86,6 @@ export function jointTotalsOf({ drawn, made }: TrussOutcome): JointTotals | unde
     if (utilisation > (worst?.[0] ?? 0))
       worst = [utilisation, `joint ${joint.label}: ${governingOf(joint)?.check.working.rule.title ?? ''}`];
   }
-  const [mass, proposedMass] = [made.built, made.proposed].map((built) => gramsOf(built, made.quantity));
+  const [mass, proposedMass] = [made.built, made.proposed].map((built) => jointGrams(built, made.quantity));
   return { counts, isPlane: true, mass, proposedMass, worst, drawing: fingerprintOf(made) };
 }

@@ -7,8 +7,8 @@ import { USUAL_UNITS } from '../../optimise/masonry.ts';
 import type { MasonryAssessment } from '../outcome.ts';
 import { withUnit } from '../results/format.ts';
 import { collectUnconfirmed } from '../results/notes.ts';
+import { said } from '../results/wording.ts';
 
-const said = (...phrases: (string | false | undefined)[]) => phrases.filter((phrase) => typeof phrase === 'string');
 const levelIn = ({ point, spread }: MasonryCase) =>
   Math.hypot(point.Hacross + spread.Hacross, point.Halong + spread.Halong);
 

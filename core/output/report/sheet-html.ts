@@ -33,6 +33,10 @@ function steps(working: Working): Markup {
   )}`;
 }
 
+/** A value that is worked out, and compared with nothing. */
+export const valueHtml = (one: Working): Markup =>
+  html`<section class="working"><h4>${titleOf(one.rule)} <span class="clause">${one.rule.clause}</span></h4><div>${steps(one)}</div></section>`;
+
 /** `part` is what it is on, in a joint. */
 export function workingOf(check: Check, part?: string): Markup {
   const { clause, source } = check.working.rule;
@@ -114,7 +118,7 @@ export function sheetHtml(sheet: Sheet): Markup {
     ${said('Not checked:', results.unchecked && `${inWords(results.unchecked)}.`)}
     ${said('Assumed:', results.assumed && `${results.assumed}.`)} ${said('Notes:', results.notes)}
     ${worked.length > 0 && html`<h3>Calculation <span class="remark">numbers in formulas are in N, mm and MPa</span></h3>`}
-    ${basis.map((one) => html`<section class="working"><h4>${titleOf(one.rule)} <span class="clause">${one.rule.clause}</span></h4>${steps(one)}</section>`)}
+    ${basis.map(valueHtml)}
     ${worked.map((check) => workingOf(check))} ${detailing(checks.filter(isOneLineRule))}
   </article>`;
 }

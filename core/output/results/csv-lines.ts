@@ -92,6 +92,6 @@ export class CsvLines {
   /** In the order of the members. */
   bytes(): Uint8Array {
     if (this.#inOrder) return this.#bytes.subarray(0, this.#length);
-    return Buffer.concat(this.#spans.map(([start, end]) => this.#bytes.subarray(start, end)));
+    return Buffer.concat(this.#spans.flatMap(([start, end]) => [this.#bytes.subarray(start, end)]));
   }
 }

@@ -44,6 +44,7 @@ const COUNTERS = [
   'comparedGiven',
   'comparedProposed',
   'toAnalyseAgain',
+  'spare',
 ] as const;
 
 /** What the summary and the take-off need to know of some members. Plain JSON; tallies add up in any order. */
@@ -87,8 +88,14 @@ export class Tally {
   readonly #takeoff = new Map<string, Amounts>();
   readonly #byName = new Map<string, (readonly [what: string, steel: string, Amounts])[]>();
   readonly #trusses = new TrussTally();
+  readonly #hasRoofs: boolean;
   #worst: Notable[] = [];
   #errors: Notable[] = [];
+
+  /** In a schedule with roofs, the purlins are weighed apart from their truss. */
+  constructor(hasRoofs = false) {
+    this.#hasRoofs = hasRoofs;
+  }
 
   /** Found by its parts, since a key joined afresh for every member is slow to look up. */
   #amounts(what: string, name: string, steel = ''): Amounts {
@@ -190,14 +197,23 @@ export class Tally {
       if (section !== proposed) counts.sectionsChanged++;
     }
     const checkedMass = givenMass ?? (section === proposed ? proposedMass : undefined);
-    this.#trusses.addMember(
-      outcome.labels,
-      results,
-      checkedMass ?? Math.round(1000 * (results.mass_kg ?? 0)) * quantity,
-      proposedMass,
-    );
-    if (proposal && (!given || section !== proposed) && !outcome.read.placing?.isAnalysed) counts.toAnalyseAgain++;
+    const mass = checkedMass ?? Math.round(1000 * (results.mass_kg ?? 0)) * quantity;
+    if (this.#hasRoofs && request.member.span?.use === 'purlin')
+      this.#trusses.addPurlin(outcome.labels, results, mass, proposedMass);
+    else this.#trusses.addMember(outcome.labels, results, mass, proposedMass);
+    if (
+      proposal &&
+      (!given || section !== proposed) &&
+      !outcome.read.placing?.isAnalysed &&
+      !(this.#hasRoofs && request.member.span)
+    )
+      counts.toAnalyseAgain++;
     if (search && !proposal) counts.withoutProposal++;
+  }
+
+  /** Ordinals that were kept for a roof, and that it did not need. */
+  addSpare(count: number): void {
+    this.#counts.spare += count;
   }
 
   addTruss(outcome: TrussOutcome): void {

@@ -44,7 +44,7 @@ export class ScheduleWriter {
     if (this.layout.field(COL.lug))
       for (const column of [COL.lugToGusset, COL.lugToMember]) this.#proposed.ensure(column);
     if (this.layout.field(COL.code) && this.layout.masonry.field(MAS.height))
-      this.#proposed.ensureForMasonry(DESIGNED_MASONRY);
+      this.#proposed.ensureSpecial(DESIGNED_MASONRY);
   }
 
   get scheduleHeader(): string {

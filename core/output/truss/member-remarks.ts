@@ -6,12 +6,10 @@ import type { ReadTruss } from '../../input/truss/loaded.ts';
 import { entry } from '../../model/truss/structure.ts';
 import type { FromTruss } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
+import { said } from '../results/wording.ts';
 
 export const BRACING_ASSUMED = 'braced out of plane at the loaded top-chord nodes';
 export const SWAY_UNCHECKED = 'sway of the frame, for which K is yours to give';
-
-const said = (...phrases: (string | false | undefined)[]) =>
-  phrases.filter((phrase): phrase is string => Boolean(phrase));
 
 export const joined = (a: FromTruss, b: FromTruss): FromTruss => ({
   assumed: [...a.assumed, ...b.assumed],

@@ -2,8 +2,9 @@ import { listed } from '../../columns/errors.ts';
 import { trussCalled } from '../../input/truss/truss-rows.ts';
 import { counted, rounded } from '../results/format.ts';
 import type { TallyData } from '../results/tally.ts';
+import { describeShape, TABLES_NOT_SEEN } from '../roof/remarks.ts';
 import { BRACING_ASSUMED, SWAY_UNCHECKED } from './member-remarks.ts';
-import { namedTrusses, type TrussTotal } from './truss-tally.ts';
+import { namedTrusses, steelPerArea, type TrussTotal } from './truss-tally.ts';
 
 const MOST_TRUSSES = 5;
 
@@ -35,7 +36,17 @@ export function trussReminders({ trusses, assumed, unchecked }: TallyData, group
     phrases.find(([one]) => one === phrase)?.[1] ?? 0;
   const [swaying, braced] = [count(unchecked, SWAY_UNCHECKED), count(assumed, BRACING_ASSUMED)];
   const analysed = wholes.filter(([, { whole }]) => whole?.isAnalysed).length;
+  const roofs = wholes.flatMap(([name, total]) =>
+    total.whole?.roof ? [[name, total, total.whole.roof.choice.chosen] as const] : [],
+  );
+  const roofLines = roofs.slice(0, MOST_TRUSSES).map(([name, total, { shape }]) => {
+    const steel = steelPerArea(total);
+    return `${trussCalled(name)}: ${describeShape(shape)}${steel === undefined ? '' : `; ${steel} kg/m2 with its joints and purlins`}.`;
+  });
   return [
+    roofs.length > 0 && TABLES_NOT_SEEN,
+    ...roofLines,
+    roofs.length > MOST_TRUSSES && `And ${roofs.length - MOST_TRUSSES} more roofs in trusses.csv.`,
     ...firstFew(({ remarks }) => remarks, 'such remarks on other trusses'),
     swaying > 0 &&
       `The frame can sway, so K is yours to give. For ${counted(swaying, 'member')} it was taken as 1, which is too little.`,

@@ -1,5 +1,6 @@
 import type { Cell } from '../../columns/csv-cells.ts';
 import { inNaturalOrder } from '../../columns/natural-order.ts';
+import type { RoofChoice } from '../../optimise/roof.ts';
 import { jointTotalsOf, type JointTotals } from '../joint/totals.ts';
 import type { Labels, TrussOutcome } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
@@ -15,6 +16,8 @@ export interface TrussTotal {
   mass: number;
   proposedMass: number;
   unproposed: number;
+  /** In grams, in a schedule with roofs: as proposed, or else as checked. */
+  purlinMass: number;
   /** Of its worst member. */
   severity: number;
   utilisation: number;
@@ -29,6 +32,8 @@ export interface TrussTotal {
     readonly maxSections?: number | undefined;
     readonly joints?: JointTotals | undefined;
     readonly remarks: readonly string[];
+    /** `area` is the plan of all its bays, in m2. */
+    readonly roof?: { readonly choice: RoofChoice; readonly area: number } | undefined;
   };
 }
 
@@ -40,12 +45,22 @@ const nothing = (): TrussTotal => ({
   mass: 0,
   proposedMass: 0,
   unproposed: 0,
+  purlinMass: 0,
   severity: -1,
   utilisation: -1,
   governing: '',
 });
 
-const SUMMED = ['members', 'failing', 'errors', 'designed', 'mass', 'proposedMass', 'unproposed'] as const;
+const SUMMED = [
+  'members',
+  'failing',
+  'errors',
+  'designed',
+  'mass',
+  'proposedMass',
+  'unproposed',
+  'purlinMass',
+] as const;
 
 export class TrussTally {
   readonly #totals = new Map<string, TrussTotal>();
@@ -76,13 +91,21 @@ export class TrussTally {
     this.#weigh(total, (status === 'FAIL' ? 1e4 : 0) + utilisation, why);
   }
 
+  addPurlin(labels: Labels, results: ResultRow, mass: number, proposedMass: number | undefined): void {
+    this.addMember(labels, results, 0, 0);
+    this.#of(labels.truss).purlinMass += proposedMass ?? mass;
+  }
+
   addWhole(outcome: TrussOutcome): void {
     const { name, ordinals, drawn, analysed, masses, maxSections, remarks } = outcome;
     const worst = analysed?.deflection;
     const deflection = worst && ([worst.size, worst.span / analysed.deflectionRatio] as const);
     const [isDrawn, isAnalysed] = [drawn !== undefined, analysed !== undefined];
     const [total, joints] = [this.#of(name), jointTotalsOf(outcome)];
-    total.whole = { ordinals, isDrawn, isAnalysed, deflection, masses, maxSections, joints, remarks };
+    const { choice, read } = outcome.roof ?? {};
+    const roof = choice &&
+      read && { choice, area: ((outcome.made?.quantity ?? 1) * read.shape.span * read.site.bay) / 1e6 };
+    total.whole = { ordinals, isDrawn, isAnalysed, deflection, masses, maxSections, joints, remarks, roof };
     if (!joints?.worst) return;
     const [utilisation, what] = joints.worst;
     total.utilisation = Math.max(total.utilisation, utilisation);
@@ -121,11 +144,18 @@ export const worstTrussesFirst = (totals: Totals): Totals =>
 
 // prettier-ignore
 export const TRUSSES_HEADINGS = [
-  'truss', 'status', 'members', 'failing', 'utilisation', 'governing', 'mass_kg', 'proposed_mass_kg', 'deflection_mm', 'deflection_limit_mm', 'mass_by_sections', 'joint_mass_kg', 'proposed_joint_mass_kg', 'joints_unchecked',
+  'truss', 'status', 'members', 'failing', 'utilisation', 'governing', 'mass_kg', 'proposed_mass_kg', 'deflection_mm', 'deflection_limit_mm', 'mass_by_sections', 'joint_mass_kg', 'proposed_joint_mass_kg', 'joints_unchecked', 'roof', 'panels', 'purlin_mass_kg', 'steel_kg_m2',
 ];
 
 const massesText = (masses: TrussOutcome['masses'] = []): string =>
   masses.map(([sections, mass]) => `${sections}: ${rounded(mass, 1)} kg`).join('; ');
+
+/** Of a roof as proposed: its members, joints and purlins, in kg for each m2 of plan. */
+export function steelPerArea({ whole, proposedMass, purlinMass, unproposed, failing }: TrussTotal): number | undefined {
+  const [area, joints] = [whole?.roof?.area, whole?.joints?.proposedMass];
+  if (!area || joints === undefined || unproposed > 0 || (failing > 0 && purlinMass === 0)) return undefined;
+  return rounded((proposedMass + joints + purlinMass) / 1000 / area, 2);
+}
 
 /** A mass is blank where it would leave a member out. */
 export function trussRow([name, total]: Totals[number]): Cell[] {
@@ -148,5 +178,9 @@ export function trussRow([name, total]: Totals[number]): Cell[] {
       grams === undefined ? '' : rounded(grams / 1000, 2),
     ),
     whole?.joints?.counts.UNCHECKED,
+    whole?.roof?.choice.chosen.shape.form,
+    whole?.roof?.choice.chosen.shape.panels,
+    kg(total.purlinMass, true),
+    steelPerArea(total),
   ];
 }

@@ -68,7 +68,14 @@ const formulaOf = (expression: Expression) => formulas.get(expression, () => typ
 
 const math = (inner: string) => new Markup(`<math displaystyle="true">${inner}</math>`);
 
-const UNIT_TEXTS: Partial<Record<Unit, string>> = { mm2: 'mm²', mm3: 'mm³', mm4: 'mm⁴', kNm: 'kN m' };
+const UNIT_TEXTS: Partial<Record<Unit, string>> = {
+  mm2: 'mm²',
+  mm3: 'mm³',
+  mm4: 'mm⁴',
+  kNm: 'kN m',
+  m2: 'm²',
+  'kN/m2': 'kN/m²',
+};
 
 export const unitText = (unit: Unit): string => UNIT_TEXTS[unit] ?? unit;
 

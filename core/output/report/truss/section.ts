@@ -7,6 +7,7 @@ import { counted, rounded } from '../../results/format.ts';
 import { statusOf, trussRow, type Totals } from '../../truss/truss-tally.ts';
 import { jointsHtml } from '../joints/joints.ts';
 import { html, type Content, type Markup } from '../markup.ts';
+import { choiceHtml, loadSheetHtml } from '../roof/load-sheet.ts';
 import { badge } from '../sheet-html.ts';
 import { table } from '../table.ts';
 import { caseFigures, shown } from './case-figures.ts';
@@ -98,14 +99,15 @@ const IN_FULL = 3;
 
 function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet, jointSheets: ReadonlySet<string>): Markup {
   const { outcome } = pictured;
-  const { name, drawn, fault, analysed, remarks } = outcome;
+  const { name, drawn, fault, analysed, remarks, roof } = outcome;
   return html`<section class="truss${drawn && isWide(drawn.structure) ? ' wide' : ''}"><h2>${name === '' ? 'The truss' : `Truss ${name.slice(0, 80)}`}</h2>
     ${fault && html`<p class="fix">${fault}</p>`}
     ${overviewHtml(pictured, hasSheet, true)}
     ${drawn && html`<p>${describe(drawn.structure, analysed)} ${!analysed && !fault && 'Its forces are taken as given.'} ${remarks.filter((remark) => remark !== fault).join(' ')}</p>`}
+    ${roof && choiceHtml(roof)}
     ${drawn && analysed && [!fault && deflectionLine(drawn.structure, analysed), equilibriumTable(drawn.structure, analysed)]}
-    ${massesHtml(outcome)} ${jointsHtml(outcome, jointSheets)} ${drawn && analysed && casesHtml(drawn.structure, analysed, place < IN_FULL)}
-  </section>`;
+    ${massesHtml(outcome)} ${jointsHtml(outcome, jointSheets)} ${drawn && analysed && casesHtml(drawn.structure, analysed, place < IN_FULL && !roof)}
+  </section>${roof && loadSheetHtml(roof, name)}`;
 }
 
 /** `pictured` are in the order of `totals`, the worst first. Nothing for a run in which no truss was worked on whole. */

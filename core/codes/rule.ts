@@ -1,4 +1,4 @@
-import { working, type Rule, type RuleKind, type Step, type Unit, type Working } from '../../model/working.ts';
+import { working, type Rule, type RuleKind, type Step, type Unit, type Working } from '../model/working.ts';
 
 export const ruleOf = (
   kind: RuleKind,

@@ -1,0 +1,59 @@
+import { takesTwoThirds } from '../../codes/is875/imposed.ts';
+import { COL, ROOF } from '../../columns/table.ts';
+import { USUAL_PURLIN_SPACING } from '../../input/roof/read.ts';
+import { purlinSpacing, slopeOf, type Shape } from '../../model/roof/roof.ts';
+import type { FromTruss, RoofOutcome } from '../outcome.ts';
+import { rounded } from '../results/format.ts';
+import { said } from '../results/wording.ts';
+
+export const TABLES_NOT_SEEN =
+  'The loads rest on tables of IS 875 that were not read in the standard itself, and are unconfirmed. Check the load sheet against it.';
+
+export const describeShape = ({ form, panels }: Shape): string => `${form}, ${panels} panels`;
+
+/** What the loads of a roof's members and purlins rest on. */
+export function ofRoof({ read: { values, site }, choice, outline }: RoofOutcome, isPurlin: boolean): FromTruss {
+  const { shape } = choice.chosen;
+  const { given } = site;
+  const isBlank = (...columns: (keyof typeof ROOF)[]) => columns.every((name) => !values.has(ROOF[name]));
+  const spacing = purlinSpacing(shape);
+  const ties = [outline.bottom[0], ...outline.tied, outline.bottom.at(-1)].map((node) => node?.x ?? 0);
+  const gap = Math.max(...ties.map((x, i) => x - (ties[i - 1] ?? x)));
+  return {
+    assumed: said(
+      isBlank('sheeting') && 'sheeting of 0.10 kN/m2',
+      isBlank('imposed') && 'no access to the roof',
+      isBlank('terrain', 'k2') && 'terrain category 2',
+      isBlank('k1', 'k3') && 'a general building on level ground',
+      isBlank('belt', 'k4') && 'outside the cyclone belt',
+      isBlank('openings', 'cpi') && 'openings of up to 20 %',
+      given.cpi === undefined && site.openings > 20 && isBlank('openSide') && 'no side of the shed is open',
+      isBlank('length', 'windward') && 'the building is no shorter than its span',
+      isPurlin && slopeOf(shape) > 0 && !values.has(COL.sagRods) && 'the sag rods shown',
+    ),
+    unchecked: said(
+      isPurlin
+        ? 'sheeting, cleats, and any axial force from the bracing'
+        : 'roof bracing, and the ties of the bottom chord',
+      !isPurlin && shape.form === 'monoslope' && 'wind on the wall at the high eave',
+      !isPurlin && shape.form === 'warren' && 'wind on the ends of the girder',
+      slopeOf(shape) < 3 ? 'snow, dust, ponding and earthquake' : 'snow, dust and earthquake',
+    ),
+    notes: said(
+      TABLES_NOT_SEEN,
+      !isPurlin && takesTwoThirds(shape, site) && 'The truss takes two thirds of the imposed load.',
+      !isPurlin &&
+        site.twoThirds &&
+        !takesTwoThirds(shape, site) &&
+        'The two-thirds rule is not used, as the slope is no more than 10°.',
+      !isPurlin &&
+        gap > shape.tieSpacing + 0.5 &&
+        `The bottom chord has no nodes for ties closer than ${rounded(gap, 0)} mm, and is designed for that.`,
+      isPurlin &&
+        isBlank('purlinSpacing') &&
+        spacing > USUAL_PURLIN_SPACING + 0.5 &&
+        `The purlins are ${rounded(spacing, 0)} mm apart. Make sure that the sheeting spans that.`,
+      isPurlin && 'Its quantity is that of one bay for each truss.',
+    ),
+  };
+}
