@@ -1,5 +1,4 @@
 import { styleText } from 'node:util';
-import { withCommas } from '../core/columns/thousands.ts';
 import type { Progress } from '../functions/local/pipeline.ts';
 
 export function print(lines: readonly string[]): void {
@@ -30,7 +29,7 @@ export async function withProgressBar<T>(action: (progress: Progress | undefined
   bar.start(1, 0, { text: 'reading' });
   try {
     return await action((done, total) => {
-      bar.update(done / total, { text: `${withCommas(done)} of ${withCommas(total)} members` });
+      bar.update(done / total, { text: `${Math.floor((100 * done) / total)} % checked` });
     });
   } finally {
     bar.stop();

@@ -4,6 +4,7 @@ import { InputError } from '../../core/columns/errors.ts';
 import { COL } from '../../core/columns/table.ts';
 import type { Reading } from '../../core/input/files/table.ts';
 import { CONNECTION_KINDS } from '../../core/model/connection.ts';
+import { PITCHED } from '../../core/model/roof/roof.ts';
 import { STEEL_NAMES } from '../../core/model/steel.ts';
 import { countTiles } from '../../core/output/report/first-page.ts';
 import { html } from '../../core/output/report/markup.ts';
@@ -69,6 +70,22 @@ const SETTINGS = html`<form id="settings">
   <progress id="progress" aria-label="Progress" hidden></progress> <span id="progress-text" role="status"></span>
 </form>`;
 
+const size = (name: string, label: string, value: string, blank = '') =>
+  html`<label>${label}<input name="${name}" type="number" step="any" min="0" value="${value}" placeholder="${blank}" ${blank === '' && 'required'}></label>`;
+
+const ROOF = html`<details id="roof-box"><summary>Or design a roof from its span, bay and wind speed</summary><form id="roof">
+  <figure><svg id="roof-outline" role="img" aria-label="Outline of the truss"><path/></svg><figcaption id="roof-caption" role="status"></figcaption></figure>
+  <fieldset><legend>The roof</legend><input type="hidden" name="truss" value="roof">
+    <label>Form<select name="roof">${['best', ...PITCHED, 'warren'].map((form) => html`<option>${form}</option>`)}</select></label>
+    ${size('span_m', 'Span, m', '12')} ${size('rise_m', 'Rise, m', '2.4')} ${size('bay_m', 'Between trusses, m', '4.5')}
+    ${size('eaves_m', 'Height to the eaves, m', '6')} ${size('panels', 'Panels', '', 'chosen')}
+    ${size('wind_speed_m_s', 'Basic wind speed, m/s', '')} ${select('terrain', 'Terrain category', '2', ['1', '3', '4'])}
+    ${size('openings_percent', 'Openings in the walls, %', '', '20')} ${select('cyclone_belt', 'In the cyclone belt', 'no', ['yes'])}
+    ${size('sheeting_kN_m2', 'Sheeting, kN/m²', '', '0.10')} ${size('services_kN_m2', 'Services, kN/m²', '', '0')}
+  </fieldset>
+  <button class="main">Design the roof</button>
+</form></details>`;
+
 /** `home` says where the checking is done. */
 export const pageHtml = (home: string): string =>
   html`<!doctype html><html lang="en"><head>
@@ -83,6 +100,7 @@ export const pageHtml = (home: string): string =>
         <p><button class="main" id="choose">Choose files</button> <button id="example">Try the example</button> <a href="/starter.csv" download>Starter schedule</a></p>
         <input type="file" id="files" multiple hidden>
       </div>
+      ${ROOF}
       <p id="names" role="status"></p>
       <p id="error" class="fix" role="alert" hidden></p>
     </section>

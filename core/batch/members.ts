@@ -27,6 +27,8 @@ export interface Context {
   readonly detailsOf?: (truss: string) => Details | undefined;
   /** Told what the members of each truss with uniform details need. */
   readonly noteNeeds?: (truss: string, needs: Needs) => void;
+  /** Only its masses are wanted, to choose among several. */
+  readonly isTrial?: boolean;
   /** What was chosen for a roof, where that is known. */
   readonly roofChoiceOf?: (truss: string) => RoofChoice | undefined;
   /** Set when the members could not be checked at all: each becomes an ERROR with this cause. */

@@ -34,7 +34,7 @@ class Framer {
   readonly #purlins = new Memo<number, { mass: number | undefined; borne: number }>();
 
   constructor({ layout, files, optimise }: Context, truss: TrussRows, roof: ReadRoof, first: number) {
-    this.#context = { layout, files, optimise };
+    this.#context = { layout, files, optimise, isTrial: true };
     this.#truss = truss;
     this.#roof = roof;
     this.#first = first;
@@ -59,16 +59,17 @@ class Framer {
     return mass && mass * (shape.panels + 1);
   };
 
-  frame({ shape, families }: Trial) {
+  frame(trial: Trial) {
+    const { shape } = trial;
     const [{ layout }, truss, roof] = [this.#context, this.#truss, this.#roof];
     const outline = outlineOf(shape);
     const loads = roofLoads(shape, roof.site, outline, this.#purlin(shape).borne);
-    const own = [...memberRows(layout, roof, outline, families).map((row) => [row]), purlinRows(layout, roof, shape)];
+    const own = [...memberRows(layout, roof, outline, trial).map((row) => [row]), purlinRows(layout, roof, shape)];
     const members = own.map((rows, i): MemberRows => ({ ordinal: this.#first + i, rows }));
     const rows: TrussRows = {
       ...truss,
       members: [...members, ...truss.members].sort((a, b) => a.ordinal - b.ordinal),
-      others: [...structureRows(layout, roof, outline, loads), ...truss.others],
+      others: [...structureRows(layout, roof, outline, loads, trial), ...truss.others],
       roofs: [],
     };
     return { rows, outline, loads };
@@ -118,6 +119,10 @@ export function framed(context: Context, truss: TrussRows, known = new Map<strin
     forms,
     hasPanels,
     families: values.get(COL.family) ?? [],
+    details: {
+      splicesRafters: values.has(COL.maxSections) && !values.has(COL.section),
+      keepsLongLegs: !values.has(COL.leg) && !values.has(COL.section),
+    },
     purlinMass: framer.purlinMass,
     weigh: framer.weigh,
   };

@@ -2,8 +2,16 @@ import { outlineOf, sharpestAngle } from '../model/roof/forms.ts';
 import { MOST_PANELS, stepOfPanels, type Form, type Shape } from '../model/roof/roof.ts';
 import { TUBES, type Family } from '../sections/families.ts';
 
+/** What the choice of sections does not weigh well by itself. */
+interface Refinements {
+  /** A short leg takes small bolts, and so a long joint and a thick gusset. */
+  readonly keepsLongLegs: boolean;
+  /** A quarter of the span from each end, so that the middle of the top chord can be lighter. */
+  readonly splicesRafters: boolean;
+}
+
 /** One way to make a roof. With no families, it has the usual ones. */
-export interface Trial {
+export interface Trial extends Partial<Refinements> {
   readonly shape: Shape;
   readonly families: readonly Family[];
 }
@@ -31,6 +39,8 @@ export interface RoofBrief {
   readonly forms: readonly Form[];
   readonly hasPanels: boolean;
   readonly families: readonly Family[];
+  /** Those that the row leaves open. */
+  readonly details: Refinements;
   /** In kg, for one bay; undefined where no purlin works. */
   readonly purlinMass: (shape: Shape) => number | undefined;
   readonly weigh: (trial: Trial) => Weighed | string;
@@ -50,7 +60,9 @@ function kindsOf(families: readonly Family[]): (readonly Family[])[] {
   return families.length > 0 ? kinds.filter((kind) => kind.length > 0) : [[]];
 }
 
-const totalOf = ({ outcome }: Tried) => (typeof outcome === 'string' ? Infinity : outcome.total);
+/** A truss with a joint that is not designed comes after all that have none. */
+const totalOf = ({ outcome }: Tried) =>
+  typeof outcome === 'string' ? Infinity : outcome.total + (outcome.joints === undefined ? 1e9 : 0);
 
 function tryOne(brief: RoofBrief, trial: Trial, purlins: number | undefined): Tried {
   if (purlins === undefined) return { ...trial, outcome: 'no purlin works' };
@@ -63,12 +75,22 @@ function tryOne(brief: RoofBrief, trial: Trial, purlins: number | undefined): Tr
   return { ...trial, outcome: { ...weighed, purlins, total: members + joints + purlins } };
 }
 
+/** Each refinement is kept if it saves steel. */
+function refined(brief: RoofBrief, start: Tried): Tried {
+  if (start.families.some((family) => TUBES.includes(family))) return start;
+  const purlins = brief.purlinMass(start.shape);
+  return (['keepsLongLegs', 'splicesRafters'] as const).reduce((best, name) => {
+    if (!brief.details[name] || (name === 'splicesRafters' && start.shape.panels < 8)) return best;
+    const next = tryOne(brief, { ...best, [name]: true }, purlins);
+    return totalOf(next) < totalOf(best) ? next : best;
+  }, start);
+}
+
 /** The least steel in truss, joints and purlins together. If nothing works, the first is kept, to show why. */
 export function chooseRoof(brief: RoofBrief): RoofChoice {
   const { shape, forms, hasPanels } = brief;
   const kinds = kindsOf(brief.families);
   const first = { shape, families: kinds[0] ?? [] };
-  if (hasPanels && forms.length === 1 && kinds.length === 1) return { chosen: first, tried: [] };
   const counts = Array.from(
     { length: hasPanels ? 1 : COUNTS_WEIGHED },
     (_, i) => shape.panels + i * stepOfPanels(shape.form),
@@ -85,10 +107,12 @@ export function chooseRoof(brief: RoofBrief): RoofChoice {
         if (GREATEST_GAIN * truss + (purlins ?? 0) >= total) break;
         const one = tryOne(brief, { shape: { ...shape, form, panels }, families }, purlins);
         tried.push(one);
-        if (totalOf(one) < total) [truss, total] = [totalOf(one) - (purlins ?? 0), totalOf(one)];
+        if (totalOf(one) < Math.min(total, 1e9)) [truss, total] = [totalOf(one) - (purlins ?? 0), totalOf(one)];
       }
     }
   }
-  const [best] = tried.sort((a, b) => Math.min(totalOf(a), 1e12) - Math.min(totalOf(b), 1e12));
-  return { chosen: best && totalOf(best) < Infinity ? { shape: best.shape, families: best.families } : first, tried };
+  const [best, ...others] = tried.sort((a, b) => Math.min(totalOf(a), 1e12) - Math.min(totalOf(b), 1e12));
+  if (!best || totalOf(best) === Infinity) return { chosen: first, tried };
+  const chosen = refined(brief, best);
+  return { chosen, tried: [chosen, ...others] };
 }

@@ -67,6 +67,23 @@ test('the results open on the truss, and a member in the picture opens its sheet
   await expect.poll(() => page.locator('dialog[open] h2').textContent()).toBe('T1 joint L5');
 });
 
+test('a roof is drawn as it is typed, and designed from the form', async () => {
+  const page = await openPage(server.origin);
+  await page.getByText('Or design a roof').click();
+  const bars = async () => (await page.locator('#roof-outline path').getAttribute('d')).split('M').length - 1;
+  await page.getByLabel('Form').selectOption('pratt');
+  await page.getByLabel('Span, m').fill('6');
+  await page.getByLabel('Rise, m').fill('1.5');
+  expect(await bars()).toBe(13);
+  await page.getByLabel('Panels').fill('6');
+  expect(await bars()).toBe(21);
+  await page.getByLabel('Basic wind speed').fill('39');
+  await page.getByRole('button', { name: 'Design the roof' }).click();
+  await page.locator('#trusses .loads-sheet').waitFor();
+  await page.getByRole('button', { name: 'purlin' }).click();
+  await expect.poll(() => page.locator('dialog[open] h2').textContent(), { timeout: 20_000 }).toBe('roof purlin');
+});
+
 test('a file that needs a setting says which, and is read once it is chosen', async () => {
   const page = await openPage(server.origin);
   await drop(page, { 'a.csv': 'Mark,Length,Force (t)\nA,2,5' });

@@ -3,6 +3,7 @@ import { showMemberTable } from '../../../core/output/report/browser/member-tabl
 import type { TablePart } from '../../../core/output/report/browser/table-format.ts';
 import { LARGEST_UPLOAD, type JobState, type RunForm } from '../api.ts';
 import { request } from './requests.ts';
+import { roofFile, roofForm } from './roof-form.ts';
 import { chosenColumns, fillForm, form, readForm, showColumns } from './settings-form.ts';
 
 const part = (id: string) => byId(id, HTMLElement);
@@ -54,18 +55,18 @@ async function open(fill: (path: string) => Promise<readonly string[]>): Promise
   await preview();
 }
 
+const upload = (files: readonly File[]) =>
+  open(async (path) => {
+    for (const file of files) {
+      if (file.size > LARGEST_UPLOAD)
+        throw new Error(`${file.name} is larger than 200 MB. Check it from the command line.`);
+      await request('PUT', `${path}/files/${encodeURIComponent(file.name)}`, file);
+    }
+    return files.map(({ name }) => name);
+  });
+
 function take(files: readonly File[]): void {
-  if (files.length === 0) return;
-  attempt(() =>
-    open(async (path) => {
-      for (const file of files) {
-        if (file.size > LARGEST_UPLOAD)
-          throw new Error(`${file.name} is larger than 200 MB. Check it from the command line.`);
-        await request('PUT', `${path}/files/${encodeURIComponent(file.name)}`, file);
-      }
-      return files.map(({ name }) => name);
-    }),
-  );
+  if (files.length > 0) attempt(() => upload(files));
 }
 
 async function showSheet(path: string): Promise<void> {
@@ -105,9 +106,7 @@ async function check(): Promise<void> {
       if (state.total > 0) progress.value = state.done / state.total;
       else progress.removeAttribute('value');
       part('progress-text').textContent =
-        state.total > 0
-          ? `${state.done.toLocaleString('en')} of ${state.total.toLocaleString('en')} members`
-          : 'Reading';
+        state.total > 0 ? `${Math.floor((100 * state.done) / state.total)} % checked` : 'Working';
       await new Promise((resume) => setTimeout(resume, 150));
       state = await request<JobState>('GET', `${path}/state`);
     }
@@ -152,6 +151,10 @@ document.ondragover =
       part('drop').classList.toggle('over', event.type === 'dragover');
       if (event.type === 'drop') take([...(event.dataTransfer?.files ?? [])]);
     };
+roofForm.onsubmit = (event) => {
+  event.preventDefault();
+  attempt(() => upload([roofFile()]).then(check));
+};
 form.onchange = () => attempt(preview);
 form.onsubmit = (event) => {
   event.preventDefault();

@@ -182,7 +182,7 @@ export function settleTruss<F extends TrussForces>(context: Context, whole: Whol
     built,
     proposed: withheld === undefined ? proposed?.built : undefined,
     reports: [...(ruled?.reports ?? [])],
-    masses: whole.maxSections === undefined ? undefined : proposed?.masses(),
+    masses: whole.maxSections === undefined || context.isTrial ? undefined : proposed?.masses(),
     guessed: whole.members.flatMap(({ labels }, member) =>
       isBlank(member) && !mixed?.proposals[member] ? labels.member : [],
     ),

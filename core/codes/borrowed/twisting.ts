@@ -27,7 +27,9 @@ const TWISTING: Rule = {
 
 const TWISTING_ALONE: Rule = {
   ...TWISTING,
-  steps: TWISTING.steps.map((step) => (step[0].startsWith('fe =') ? ['fe = fet', 'MPa'] : step)),
+  steps: TWISTING.steps
+    .filter(([text]) => !/^(fef|H) =/.test(text))
+    .map((step) => (step[0].startsWith('fe =') ? ['fe = fet', 'MPa'] : step)),
 };
 
 /** The shear centre's distance from the centroid, along the axis of symmetry, and the warping that a lattice adds. */
@@ -97,7 +99,7 @@ export function twisting(bar: CodedBar, ends: StrutEnds, { Ae }: Strut): Working
   const fe = y0 === 0 ? fet : (2 * fef * fet) / (fef + fet + Math.sqrt((fef + fet) ** 2 - 4 * H * fef * fet));
   const KLr = Math.PI * Math.sqrt(E / fe);
   const stress = member.code.stresses.strut(KLr, fy);
-  const values = { Pt: Ae * stress.result, fc: stress.result, Ae, KLr, fe, fet, r0, y0, A, Ip, It, Iw, Lt: KLy, E, G };
-  if (y0 === 0) return working(TWISTING_ALONE, values.Pt, values, [stress]);
-  return working(TWISTING, values.Pt, { ...values, fef, H, KL, r }, [stress]);
+  const [Pt, fc] = [Ae * stress.result, stress.result];
+  const values = { Pt, fc, Ae, KLr, fe, fet, r0, y0, A, Ip, It, Iw, Lt: KLy, E, G, fef, H, KL, r };
+  return working(y0 === 0 ? TWISTING_ALONE : TWISTING, Pt, values, [stress]);
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_CODE } from '../../codes/index.ts';
 import { FURTHER_JOINTS, MAY_BE_ABSENT, purlinLoads, type RoofLoads } from '../../codes/is875/roof-loads.ts';
 import { isBlank, type Row } from '../../columns/rows.ts';
 import { steelCode } from '../../columns/special-kinds.ts';
@@ -8,7 +9,8 @@ import { barsOf, type Outline } from '../../model/roof/forms.ts';
 import { MOST_PANELS, slopeOf, type Shape } from '../../model/roof/roof.ts';
 import { isTubeGrade } from '../../model/steel.ts';
 import { nameOfTerms } from '../../model/truss/combinations.ts';
-import { TUBES, type Family } from '../../sections/families.ts';
+import type { Trial } from '../../optimise/roof.ts';
+import { TUBES } from '../../sections/families.ts';
 import type { Layout } from '../members/layout.ts';
 import type { ReadRoof } from './read.ts';
 
@@ -27,8 +29,8 @@ export const ROOF_LABELS = [
 // prettier-ignore
 export const WRITTEN_COLUMNS: readonly Column[] = [
   COL.truss, GEO.node, GEO.x, GEO.y, GEO.support, GEO.braced, COL.case, GEO.role, GEO.loadX, GEO.loadY, GEO.weightY,
-  GEO.factors, COL.member, GEO.from, GEO.to, COL.length, COL.family, COL.section, COL.quantity, COL.use, COL.slope, COL.sagRods,
-  COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.livePoint,
+  GEO.factors, COL.member, GEO.from, GEO.to, COL.length, COL.lengthOut, COL.kIn, COL.leg, GEO.splice, COL.family, COL.section, COL.quantity, COL.use, COL.slope, COL.sagRods,
+  COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.livePoint, COL.code,
 ];
 
 // prettier-ignore
@@ -75,11 +77,13 @@ export function purlinRows(layout: Layout, roof: ReadRoof, shape: Shape): Row[] 
   return purlinLoads(shape, site).cases.map(({ name, dead, live, point, wind }) =>
     rowOf(layout, roof, keeps, [
       [COL.member, PURLIN],
+      [COL.code, steelCode(values.get(COL.code)).beams ? undefined : DEFAULT_CODE.name],
       [COL.use, 'purlin'],
       [COL.section, values.get(ROOF.purlinSection)],
       [COL.family, values.get(ROOF.purlinFamily)?.join('|') ?? (values.has(ROOF.purlinSection) ? undefined : usual)],
       [COL.quantity, (shape.panels + 1) * (values.get(COL.quantity) ?? 1)],
       [COL.length, site.bay],
+      [COL.lengthOut, site.bay],
       [COL.slope, slope],
       [COL.sagRods, values.get(COL.sagRods) ?? (slope > 0 ? Math.ceil(site.bay / SAG_ROD_SPACING) - 1 : 0)],
       [COL.case, name],
@@ -91,13 +95,24 @@ export function purlinRows(layout: Layout, roof: ReadRoof, shape: Shape): Row[] 
   );
 }
 
-export function memberRows(layout: Layout, roof: ReadRoof, outline: Outline, families: readonly Family[]): Row[] {
+/** 7.2.4 allows 0.7 to 1 in the plane of a truss, and 7.5.2.1 up to this for a pair of angles. */
+export const CHORD_K = 0.85;
+
+export function memberRows(
+  layout: Layout,
+  roof: ReadRoof,
+  outline: Outline,
+  { families, keepsLongLegs }: Trial,
+): Row[] {
+  const hasK = [COL.k, COL.kIn].some((column) => roof.values.has(column));
   const keeps = (column: Column | undefined) => !column || !(OF_PURLIN.includes(column) || vocabularyOf(column));
   return barsOf(outline).map(([label, from, to]) =>
     rowOf(layout, roof, keeps, [
       [COL.member, label],
       [GEO.from, from.label],
       [GEO.to, to.label],
+      [COL.kIn, hasK || label.startsWith('web') ? undefined : CHORD_K],
+      [COL.leg, keepsLongLegs ? 'long' : undefined],
       [COL.family, families.length > 0 ? families.join('|') : undefined],
     ]),
   );
@@ -132,7 +147,15 @@ function combinationCells({ values }: ReadRoof, names: readonly string[], winds:
 }
 
 /** The nodes, their loads, and the combinations. */
-export function structureRows(layout: Layout, roof: ReadRoof, outline: Outline, { cases }: RoofLoads): Row[] {
+export function structureRows(
+  layout: Layout,
+  roof: ReadRoof,
+  outline: Outline,
+  { cases }: RoofLoads,
+  trial: Trial,
+): Row[] {
+  const fromEaves = Math.floor(trial.shape.panels / 4);
+  const spliced = trial.splicesRafters ? [outline.top[fromEaves], outline.top.at(-1 - fromEaves)] : [];
   const { top, bottom, inner, tied } = outline;
   const nodes = [...new Set([...bottom, ...top, ...inner])].map((node): Cells => {
     const { label, x, y } = node;
@@ -144,6 +167,7 @@ export function structureRows(layout: Layout, roof: ReadRoof, outline: Outline, 
       [GEO.y, y],
       [GEO.support, support],
       [GEO.braced, isBraced ? 'yes' : 'no'],
+      [GEO.splice, spliced.includes(node) ? 'yes' : undefined],
     ];
   });
   const loads = cases.flatMap(({ name, role, forces }) =>

@@ -26,17 +26,14 @@ export function readRoofs(draft: Draft): void {
     draft.readAs(serial, draft.at(COL.truss) === undefined ? COL.truss.name : undefined);
   for (const column of WRITTEN_COLUMNS) draft.ensure(column);
   if (span === undefined) return;
-  const [member, length, unit] = [
-    draft.ensure(COL.member),
-    draft.ensure(COL.length),
-    draft.meaningAt(span)?.unit?.name,
-  ];
+  const [member, length] = [draft.ensure(COL.member), draft.ensure(COL.length)];
+  const [unit, lengthUnit] = [span, length].map((at) => draft.meaningAt(at)?.unit?.name);
   draft.derive(span, (cells) => {
     const [label = '', size = ''] = [cells[member], cells[span]];
     if (label === '' || isBlank(size)) return;
     if (!isBlank(cells[roof] ?? '') && !isBlank(cells[rise] ?? ''))
       throw new CellError(`The row is a roof, and the member ${quoted(label)} too. Name it in truss, and blank member`);
     if (!isBlank(cells[length] ?? '')) throw new CellError("It is a member's length, and so is length_mm. Keep one");
-    [cells[length], cells[span]] = [unit && /\d$/.test(size) ? `${size} ${unit}` : size, ''];
+    [cells[length], cells[span]] = [unit && unit !== lengthUnit && /\d$/.test(size) ? `${size} ${unit}` : size, ''];
   });
 }

@@ -32,6 +32,7 @@ export class SectionTrial<F extends Forces> implements Trial {
   readonly #unloaded: readonly (Search | undefined)[];
   readonly #searches: Search[] = [];
   readonly #tried: Map<number, Proposal[] | null>[];
+  readonly #possible: boolean[][];
   readonly #lightest: Map<number, number | undefined>[];
   /** Of each lot, its members with the one that last refused a section first. */
   readonly #orders: number[][];
@@ -45,6 +46,7 @@ export class SectionTrial<F extends Forces> implements Trial {
     this.#lots = lots;
     this.#unloaded = searches;
     this.#tried = lots.map(() => new Map<number, Proposal[] | null>());
+    this.#possible = lots.map(({ list }) => new Array<boolean>(list.length));
     this.#lightest = lots.map(() => new Map<number, number | undefined>());
     this.#orders = lots.map(({ members }) => [...members.keys()]);
   }
@@ -76,7 +78,7 @@ export class SectionTrial<F extends Forces> implements Trial {
     if (known !== undefined) return known !== null;
     const might = ({ member, limits }: Search, { assembly }: Candidate) =>
       mightSuit(member, assembly, limits.target) && !scopeProblem(member, assembly);
-    return this.#forEvery(v, option, might);
+    return (entry(this.#possible, v)[option] ??= this.#forEvery(v, option, might));
   };
 
   /** For each member of the lot, in order; null where the option does not suit them all. */

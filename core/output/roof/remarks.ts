@@ -1,6 +1,7 @@
 import { takesTwoThirds } from '../../codes/is875/imposed.ts';
 import { COL, ROOF } from '../../columns/table.ts';
 import { USUAL_PURLIN_SPACING } from '../../input/roof/read.ts';
+import { CHORD_K } from '../../input/roof/rows.ts';
 import { purlinSpacing, slopeOf, type Shape } from '../../model/roof/roof.ts';
 import type { FromTruss, RoofOutcome } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
@@ -29,6 +30,7 @@ export function ofRoof({ read: { values, site }, choice, outline }: RoofOutcome,
       isBlank('openings', 'cpi') && 'openings of up to 20 %',
       given.cpi === undefined && site.openings > 20 && isBlank('openSide') && 'no side of the shed is open',
       isBlank('length', 'windward') && 'the building is no shorter than its span',
+      !isPurlin && !values.has(COL.k) && !values.has(COL.kIn) && `K = ${CHORD_K} for the chords in plane`,
       isPurlin && slopeOf(shape) > 0 && !values.has(COL.sagRods) && 'the sag rods shown',
     ),
     unchecked: said(

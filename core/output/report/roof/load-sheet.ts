@@ -20,7 +20,7 @@ export function choiceHtml({ choice: { tried }, read }: RoofOutcome): Content {
   const pictures = tried.slice(0, MOST_PICTURED).flatMap((one, place) => {
     if (typeof one.outcome === 'string') return [];
     const { members, joints, purlins, total } = one.outcome;
-    const kg = (mass: number | undefined) => (mass === undefined ? 'not designed' : rounded(mass, 0));
+    const kg = (mass: number | undefined) => (mass === undefined ? '?' : rounded(mass, 0));
     return outlineSketch(
       outlineOf(one.shape),
       html`<b>${(total / area).toFixed(2)} kg/m²${place === 0 && ': chosen'}</b><br>${name(one)}<br>Members ${kg(members)}, joints ${kg(joints)}, purlins ${kg(purlins)} kg`,
@@ -33,7 +33,7 @@ export function choiceHtml({ choice: { tried }, read }: RoofOutcome): Content {
   return (
     tried.length > 1 &&
     html`<h3>What was tried</h3><div class="outlines">${pictures}</div>
-    <p class="remark">Each is one truss with the purlins of one bay, for each m² of plan; bracing is left out. ${others.join(' ')}</p>`
+    <p class="remark">Each is one truss with the purlins of one bay, for each m² of plan; bracing is left out. ${tried.some(({ outcome }) => typeof outcome !== 'string' && outcome.joints === undefined) && 'Joints marked ? could not all be designed, and are taken as a quarter of the members.'} ${others.join(' ')}</p>`
   );
 }
 
@@ -75,7 +75,7 @@ export function loadSheetHtml(roof: RoofOutcome, name: string): Markup {
     <h3>Factors <span class="remark">numbers in formulas are in kN and m</span></h3>${loads.workings.map(valueHtml)}
     <h3>Node loads <span class="remark">unfactored, in kN; y is up</span></h3>
     <div class="outlines">${loads.cases.map((one) => loadSketch(outline, one, largest))}</div>
-    ${[gravity, winds?.slice(0, 4), winds?.slice(4)].map((cases = []) => cases.length > 0 && nodeTable(roof, cases))}
+    ${[gravity, ...[0, 3, 6].map((from) => winds?.slice(from, from + 3))].map((cases = []) => cases.length > 0 && nodeTable(roof, cases))}
     <p class="remark">The members' own weight is added to DL. ${MAY_BE_ABSENT} is dead load that may be absent, with a further allowance for the joints' weight; the combinations against uplift are made without it too. LL left and LL right act apart and together.</p>
   </section>`;
 }

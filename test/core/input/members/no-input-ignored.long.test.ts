@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assessMembers } from '../../../../core/batch/members.ts';
-import { COL, COLUMNS as EVERY_COLUMN, GEOMETRY, MASONRY } from '../../../../core/columns/table.ts';
+import { COL, COLUMNS as EVERY_COLUMN, GEOMETRY, MASONRY, ROOF_COLUMNS } from '../../../../core/columns/table.ts';
 import { layoutOf } from '../../../../core/input/members/layout.ts';
 import { resultRow } from '../../../../core/output/results/result-row.ts';
 
-/** Those that are for a whole truss have their tests in test/core/batch, and so have those for masonry. */
+/** Those that are for a whole truss have their tests in test/core/batch, and so have those for masonry and roofs. */
 const COLUMNS = EVERY_COLUMN.filter(
-  (column) => ![...GEOMETRY, ...MASONRY].includes(column) && column !== COL.maxSections,
+  (column) => ![...GEOMETRY, ...MASONRY, ...ROOF_COLUMNS].includes(column) && column !== COL.maxSections,
 );
 
 const bolts = { bolt: 'M16', bolts: 4, pitch_mm: 50, end_mm: 35, gauge_mm: 50, gusset_mm: 10 };
