@@ -28,12 +28,19 @@ const PROPPED = loadsRule(['Mw = p * b * H^2 / 8', 'kNm', 'wind on the face; the
 
 const SUFFIX = { wall: '', column: '', pier: ' of the pier', strip: ' under the bearing' } as const;
 
-/** A wall beside its bearing still takes any force along it, and then loses what the bearing lifts. */
-function pointOn({ kind, bearing }: Part, { point, spread }: MasonryCase, z: number) {
-  if (bearing) return kind === 'strip' ? { ...point, Malong: 0, Halong: 0 } : point;
+/** A wall beside its bearings still takes any force along it, and then loses what they lift. */
+function pointOn({ bearing }: Part, { point, spread }: MasonryCase, z: number, bearings: number) {
+  if (bearing) return point;
   if (point.Halong + spread.Halong + spread.Malong === 0) return NO_LOAD;
-  const W = z > 0 ? Math.min(0, point.W) : 0;
-  return { ...NO_LOAD, W, uplift: -W, Halong: point.Halong };
+  const W = z > 0 ? bearings * Math.min(0, point.W) : 0;
+  return { ...NO_LOAD, W, uplift: -W };
+}
+
+/** At the top, the moment and the force along the length. A strip has the bending stress of its wall's ends. */
+function inPlane({ kind }: Part, { point, spread }: MasonryCase, share: number, bearings: number) {
+  if (kind === 'pier') return [point.Malong, point.Halong] as const;
+  if (kind === 'column') return [point.Malong + spread.Malong, point.Halong + spread.Halong] as const;
+  return [share ** 2 * spread.Malong, share ** 2 * (bearings * point.Halong + spread.Halong)] as const;
 }
 
 function bedAt(strength: Strength, part: Part, loadCase: MasonryCase, place: string, z: number): TiedBed {
@@ -41,9 +48,10 @@ function bedAt(strength: Strength, part: Part, loadCase: MasonryCase, place: str
   const { height: H, weight: w, length } = masonry;
   const { t, kind, bearing, isHeldAtTop } = part;
   const { spread, pressure: p, transient } = loadCase;
-  const point = pointOn(part, loadCase, z);
+  const bearings = Math.max(1, length / (masonry.bearingSpacing ?? masonry.piers?.spacing ?? length));
+  const point = pointOn(part, loadCase, z, bearings);
   const [b, Wb, x] = [breadthAt(part, z), bearing?.blockWeight ?? 0, z + (bearing?.seat.block?.depth ?? 0)];
-  const [share, isWhole] = [b / length, kind === 'wall' || kind === 'column'];
+  const share = b / length;
   const isAtFoot = x >= H - 1e-6;
   const [rule, Mw, Vw] = !isHeldAtTop
     ? [CANTILEVER, (p * b * x ** 2) / 2, p * b * x]
@@ -51,7 +59,7 @@ function bedAt(strength: Strength, part: Part, loadCase: MasonryCase, place: str
       ? [PROPPED, (p * b * H ** 2) / 8, (5 * p * b * H) / 8]
       : [SPANNING, (p * b * x * (H - x)) / 2, 0];
   const [Mt0, Ht] = [point.Macross + share * spread.Macross, point.Hacross + share * spread.Hacross];
-  const [Mb0, Hb] = [point.Malong + (isWhole ? spread.Malong : 0), point.Halong + (isWhole ? spread.Halong : 0)];
+  const [Mb0, Hb] = inPlane(part, loadCase, share, bearings);
   const [Mt, Mb, Ws] = [Mt0 + Ht * x + Mw, Mb0 + Hb * x, w * t * b * z];
   const hasBond = hasShearValue(masonry);
 

@@ -37,7 +37,9 @@ function separateLoads(row: Values, rowIndex: number): Action[] {
   return [
     load('DL', 'dead', at(COL.dead)),
     ...(at(COL.live) ? [load('LL', 'live', at(COL.live))] : []),
-    ...(winds.length === 0 && isLevel(row) ? [load('WL', 'wind', 0, true)] : winds),
+    ...winds,
+    // The level loads may be from another wind, or permanent.
+    ...(isLevel(row) ? [load(winds.length > 0 ? 'level loads' : 'WL', 'wind', 0, true)] : []),
     ...quakes.map((W) => load(W > 0 ? 'EL down' : 'EL up', 'earthquake', W, isLevel(row))),
   ];
 }
@@ -50,27 +52,44 @@ function natureOf(row: Values, rowIndex: number): Nature | undefined {
       'Masonry is checked under service loads. Give them, with no factors',
       rowIndex,
     );
+  if (role === 'removable') return 'live';
   return role === 'service' ? undefined : (role ?? (kind === 'primary' ? natures[0] : undefined));
 }
 
-/** Sets of loads that act together. Rows that are named as dead, live and wind loads are combined. */
+const hasSeparateLoads = (row: Values) => UNFACTORED_FORCES.some((column) => row.has(column));
+
+/** Two rows with a dead load each could be two loads, or two cases. */
+function requireOneMeaning(rows: readonly Values[], natures: readonly (Nature | undefined)[]): void {
+  for (const column of [COL.dead, COL.live]) {
+    const places = [...rows.keys()].filter((i) => rows[i]?.get(column));
+    if (places.length > 1 && places.some((i) => !natures[i]))
+      throw new MemberError(
+        column.name,
+        'Another row has one too. If they add up, name their cases like DL roof and DL floor; if not, make them two members',
+        places[1],
+      );
+  }
+}
+
+/** Sets of loads that act together. Separate loads, and rows that are named as dead, live and wind loads, are combined. */
 function setsOf(rows: readonly Values[]): Action[][] {
   const natures = rows.map(natureOf);
-  const combines = areCombined(natures.map((nature = '' as Nature) => loadNameOf(nature)));
+  requireOneMeaning(rows, natures);
+  const combines =
+    rows.some(hasSeparateLoads) || areCombined(natures.map((nature = '' as Nature) => loadNameOf(nature)));
   const [sets, named]: [Action[][], Action[]] = [[], []];
   rows.forEach((row, i) => {
     const [compression, axial] = [row.get(COL.compression), row.get(COL.axial)];
     if (compression && axial)
       throw new MemberError(COL.axial.name, `${COL.compression.name} is given too. Keep one`, i);
     const [name = '', W] = [row.get(COL.case), (compression ?? 0) - (axial ?? 0)];
-    if (UNFACTORED_FORCES.some((column) => row.has(column))) {
+    if (hasSeparateLoads(row)) {
       if (W) throw new MemberError(COL.compression.name, 'The row has separate loads too. Give only one kind', i);
       const own = separateLoads(row, i).map((one) => ({
         ...one,
         name: rows.length > 1 ? `${name} ${one.name}`.trim() : one.name,
       }));
-      if (rows.length > 1 && natures[i]) named.push(...own);
-      else sets.push(...combinationsOf(own));
+      named.push(...own.filter(({ nature, W }) => nature !== 'dead' || W > 0 || i === 0));
     } else if (combines && natures[i]) named.push({ name, nature: natures[i], row, W, isLevel: isLevel(row) });
     else sets.push([{ name, nature: undefined, row, W, isLevel: isLevel(row) }]);
   });

@@ -51,7 +51,8 @@ function carriedIn(layout: Layout, rows: readonly Row[], values: Values, support
       'Give it, and the code, on every row of this member',
       named.indexOf(undefined),
     );
-  const found = supports?.(first.node, values.get(MAS.roofBraced) === 'yes');
+  const isHeld = values.get(MAS.roofBraced) === 'yes' && (values.get(MAS.kHeight)?.k ?? 1) <= 1;
+  const found = supports?.(first.node, isHeld);
   if (typeof found === 'object') return found;
   const cause = 'No truss of that name is analysed in this run. Write it as truss:node, or give the reactions as loads';
   throw new MemberError(MAS.carries.name, found ?? cause);

@@ -19,7 +19,9 @@ export function assumedOfMasonry({ read, verdict: { masonry, parts, anchorForce 
   const onRows = (column: Column) => loadRows.some((row) => row.has(column));
   const isOnWall = parts.some(({ kind }) => kind === 'strip');
   return said(
-    !onRows(MAS.eccentricity) && 'the load is central',
+    !onRows(MAS.eccentricity)
+      ? 'the load is central'
+      : loadRows.some((row) => !row.has(MAS.eccentricity)) && 'a load with no eccentricity is central',
     !values.has(MAS.unitWeight) && `masonry weighs ${anchorForce > 0 ? 'no less than ' : ''}20 kN/m3`,
     !masonry.binder &&
       !isLime(masonry) &&
@@ -51,7 +53,9 @@ export function uncheckedOfMasonry({ read: { carried, request }, verdict }: Maso
       !cases.some(({ pressure }) => pressure > 0) &&
       'wind on its face',
     carried?.hasEarthquake && 'earthquake on the masonry itself',
-    !hasShearValue(masonry) && cases.some((one) => levelIn(one) >= 1) && 'shear in a mortar weaker than M1',
+    !hasShearValue(masonry) &&
+      cases.some((one) => levelIn(one) >= 1 || one.pressure > 0) &&
+      'shear in a mortar weaker than M1',
     masonry.otherLeaf !== undefined && !isColumn(masonry) && 'cavity ties',
     masonry.seat?.block && masonry.offset.across > 0 && 'steel in the bed block',
   );
@@ -110,6 +114,11 @@ export function notesOfMasonry(assessment: MasonryAssessment, group: string): st
         k > 1 &&
         columnFactors(masonry)[0] < 2 &&
         'A column whose top is free takes k_height = 2.',
+      masonry.roofBraced &&
+        (k ?? 1) > 1 &&
+        'With k_height over 1 its top is not held, so roof_braced takes no force off it.',
+      (masonry.seat?.anchorDepth ?? 0) > masonry.height &&
+        'The anchors reach below its foot; only the masonry is counted to hold them.',
       !masonry.kHeight &&
         wallFactor(masonry) > 1 &&
         'Its top is taken as free. Give k_height or roof_braced if it is held.',

@@ -88,6 +88,35 @@ test('rows named as dead and live load are added, and a dead load that pulls is 
   expectResults(rows[2], { status: 'FAIL', governing: 'holding down', utilisation: 30 / 27 });
 });
 
+describe('no load is lost', () => {
+  // SR 13.64, so ks is 0.791, and fc = 0.96 x 0.791 = 0.759 MPa. It weighs 52.8 kN.
+  const PLAIN = masonry({ ...SIZE, height_mm: 3000, k_height: 1, unit_MPa: 10, mortar: 'M1', compression_kN: '' });
+  const resultOf = async (...rows) => (await run(rows.map((row) => ({ ...PLAIN, ...row })))).rows[0];
+
+  test('dead and live loads on rows of their own add up, and two dead loads must say that they do', async () => {
+    // 852.8 kN on 0.88 m2 is 0.969 MPa.
+    const both = { status: 'FAIL', utilisation: 0.969 / 0.759 };
+    expectResults(await resultOf({ dead_kN: -400 }, { live_kN: -400 }), both);
+    expectResults(await resultOf({ dead_kN: -400 }, { case: 'LL', compression_kN: 400 }), both);
+    const [roof, floor] = ['roof', 'floor'].map((name) => ({ case: name, dead_kN: -400 }));
+    expectResults(await resultOf(roof, floor), { status: 'ERROR', notes: /Line 3, column dead_kN: Another row/ });
+    expectResults(await resultOf({ ...roof, case: 'DL roof' }, { ...floor, case: 'DL floor' }), both);
+  });
+
+  test('a wind that presses down does not steady a wall against a level force', async () => {
+    // At the foot, 7.5 kN m on 72.8 kN is e/t = 0.468, against 1/3.
+    const pushed = { dead_kN: -20, level_across_kN: 2.5, wind_kN: -60 };
+    expectResults(await resultOf(pushed), { status: 'FAIL', utilisation: 1.405 });
+  });
+
+  test('bearings add to the stress from a force along their wall', async () => {
+    // Four of 60 kN, each with 15 kN along: 593 kN and 180 kN m give 0.674 + 0.307 MPa, against 1.25 x 0.727.
+    const bearings = { plate_across_mm: 200, plate_along_mm: 200, bearing_spacing_mm: 1000 };
+    const row = await resultOf({ dead_kN: -60, central_kN: 300, level_along_kN: 15, ...bearings });
+    expectResults(row, { status: 'FAIL', utilisation: 0.981 / (1.25 * 0.727) });
+  });
+});
+
 test("the user's fb, ks and kp take the place of the tables, and only what was looked up is called unconfirmed", async () => {
   const { rows } = await run([
     WALL,
@@ -178,16 +207,18 @@ describe('under a truss', () => {
 
   test('a level reaction bends it down to its foot, unless the roof is braced', async () => {
     const loads = [...GRAVITY, ['A', 'WL', { load_x_kN: 4 }]];
-    const [free, braced] = await masonrySheets([
+    const [free, braced, unheld] = await masonrySheets([
       ...truss('T', loads),
       pier('T:A'),
       pier('T:A', { member: 'b', roof_braced: 'yes' }),
+      pier('T:A', { member: 'c', roof_braced: 'yes', k_height: 2 }),
     ]);
     // More than 4 kN x 3 m on 54 kN: e is over 222, and t/3 is 187.
     expect(free.results).toMatchObject({
       status: 'FAIL',
       failures: expect.stringContaining('eccentricity at the foot'),
     });
+    expect(unheld.results.failures).toContain('eccentricity at the foot');
     expect(braced.results).toMatchObject({ status: 'PASS', notes: expect.stringContaining('must take 5.5 kN') });
   });
 
