@@ -2,6 +2,7 @@ import { roofLoads } from '../codes/is875/roof-loads.ts';
 import { MemberError } from '../columns/errors.ts';
 import type { MemberRows } from '../columns/rows.ts';
 import { COL, ROOF } from '../columns/table.ts';
+import { addedCases } from '../input/roof/added.ts';
 import { readRoof, type ReadRoof } from '../input/roof/read.ts';
 import { memberRows, purlinRows, structureRows } from '../input/roof/rows.ts';
 import type { TrussRows } from '../input/truss/truss-rows.ts';
@@ -31,13 +32,21 @@ class Framer {
   readonly #truss: TrussRows;
   readonly #roof: ReadRoof;
   readonly #first: number;
+  readonly #added: readonly string[];
   readonly #purlins = new Memo<number, { mass: number | undefined; borne: number }>();
 
-  constructor({ layout, files, optimise }: Context, truss: TrussRows, roof: ReadRoof, first: number) {
+  constructor(
+    { layout, files, optimise }: Context,
+    truss: TrussRows,
+    roof: ReadRoof,
+    first: number,
+    added: readonly string[],
+  ) {
     this.#context = { layout, files, optimise, isTrial: true };
     this.#truss = truss;
     this.#roof = roof;
     this.#first = first;
+    this.#added = added;
   }
 
   /** The truss bears the heavier of the given purlin and the proposed one. */
@@ -69,7 +78,7 @@ class Framer {
     const rows: TrussRows = {
       ...truss,
       members: [...members, ...truss.members].sort((a, b) => a.ordinal - b.ordinal),
-      others: [...structureRows(layout, roof, outline, loads, trial), ...truss.others],
+      others: [...structureRows(layout, roof, outline, loads, trial, this.#added), ...truss.others],
       roofs: [],
     };
     return { rows, outline, loads };
@@ -89,7 +98,7 @@ export function framed(context: Context, truss: TrussRows, known = new Map<strin
   const [first, second] = truss.roofs;
   const [row] = first?.rows ?? [];
   if (!first || !row) return truss;
-  const roof = attempt({ ...context, layout: context.layout.viewFor('roof') }, [row], () => {
+  const given = attempt({ ...context, layout: context.layout.viewFor('roof') }, [row], () => {
     if (second)
       throw new MemberError(
         COL.truss.name,
@@ -98,18 +107,20 @@ export function framed(context: Context, truss: TrussRows, known = new Map<strin
     const read = readRoof(context.layout, row);
     if (!context.optimise)
       throw new MemberError(ROOF.form.name, 'A roof is designed, and optimising is off. Turn it on');
-    return read;
+    const own = roofLoads(read.shape, read.site, outlineOf(read.shape), 0).cases.map(({ name }) => name);
+    return [read, addedCases(context.layout, read, truss, own)] as const;
   });
-  if (typeof roof === 'string') {
-    const refused = truss.roofs.map((one) => ({ ...one, refusal: roof }));
+  if (typeof given === 'string') {
+    const refused = truss.roofs.map((one) => ({ ...one, refusal: given }));
     return {
       ...truss,
       members: [...truss.members, ...refused].sort((a, b) => a.ordinal - b.ordinal),
       roofs: [],
-      refusal: roof,
+      refusal: given,
     };
   }
-  const framer = new Framer(context, truss, roof, first.ordinal);
+  const [roof, added] = given;
+  const framer = new Framer(context, truss, roof, first.ordinal, added);
   const nameAt = context.layout.field(COL.truss)?.position;
   const rows = [row, ...truss.others, ...truss.members.flatMap((member) => member.rows)];
   const key = JSON.stringify(rows.map(({ cells }) => cells.filter((_, at) => at !== nameAt)));

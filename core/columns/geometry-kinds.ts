@@ -53,7 +53,7 @@ export const fixity: Kind<Fixity | 'pinned'> = custom(
   },
 );
 
-export const role = choice(['dead', 'live', 'wind', 'earthquake', 'factored', 'service', 'ignore'], {
+export const role = choice(['dead', 'removable', 'live', 'wind', 'earthquake', 'factored', 'service', 'ignore'], {
   imposed: 'live',
   seismic: 'earthquake',
   dl: 'dead',

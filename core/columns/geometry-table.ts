@@ -41,7 +41,7 @@ export function geometryColumns(topic: Topic) {
     concrete: whole('concrete_MPa', quantity('stress', 10, 80), 'fck of the concrete under its shoes. One value for a truss', '20, listed in `assumed`'),
     tubeFactor: whole('tube_joint_factor', number(1, 2), 'γM5, by which the resistances of tube joints are divided. One value for a truss', '1.1'),
 
-    role: action('role', kinds.role, "What the row's `case` is. A `service` case or combination is reported, and not designed for", 'from `case_map`, or a plain name such as DL, Live or WL left; else asked for', 'case role, case type'),
+    role: action('role', kinds.role, "What the row's `case` is. A `removable` one is dead load that may be absent. A `service` case or combination is reported, and not designed for", 'from `case_map`, or a plain name such as DL, Live or WL left; else asked for', 'case role, case type'),
     loadX: action('load_x_kN', force, 'On the node, along x; on a member, at `load_start_mm`', '0', 'force x, x load'),
     loadY: action('load_y_kN', force, 'Likewise. A downward load is negative', '0', 'force y, y load'),
     loadZ: action('load_z_kN', force, 'Likewise', '0', 'force z, z load'),

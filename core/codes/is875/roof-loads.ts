@@ -16,7 +16,7 @@ const GRAVITY = 9.80665;
 /** In kN, along x and y, on each node of the top chord. */
 export interface RoofCase {
   readonly name: string;
-  readonly role: 'dead' | 'live' | 'wind';
+  readonly role: 'dead' | 'removable' | 'live' | 'wind';
   readonly forces: readonly (readonly [x: number, y: number])[];
   /** Of a wind: Cpe - Cpi on the left slope, and on the right. */
   readonly net?: readonly [number, number];
@@ -33,6 +33,8 @@ export interface PurlinCase {
 
 export interface RoofLoads {
   readonly wind: Wind;
+  /** In kN/m2, whether or not a dead load is given in their place. */
+  readonly purlinsOnPlan: number;
   readonly cases: readonly RoofCase[];
   readonly workings: readonly Working[];
 }
@@ -140,7 +142,7 @@ export function roofLoads(shape: Shape, site: Site, outline: Outline, purlinMass
     onNodes(outline, (isLeft, dx, dy) => [0, -B * (onPlan(isLeft) * dx + onSlope * Math.hypot(dx, dy))]);
   const cases: RoofCase[] = [
     { name: 'DL', role: 'dead', forces: down(() => gp ?? 0, gs).map(([x, y]) => [x, y - B * (wr ?? 0)]) },
-    { name: MAY_BE_ABSENT, role: 'dead', forces: down(() => gv + (gb ?? 0)) },
+    { name: MAY_BE_ABSENT, role: 'removable', forces: down(() => gv + (gb ?? 0)) },
     { name: 'LL left', role: 'live', forces: down((isLeft) => (isLeft ? imposed.result : 0)) },
     { name: 'LL right', role: 'live', forces: down((isLeft) => (isLeft ? 0 : imposed.result)) },
     ...windCases(shape, outline, B, wind),
@@ -162,6 +164,7 @@ export function roofLoads(shape: Shape, site: Site, outline: Outline, purlinMass
   };
   return {
     wind,
+    purlinsOnPlan: (purlinMass * GRAVITY * (shape.panels + 1)) / shape.span,
     cases: cases.filter(({ forces }) => forces.some(([x, y]) => Math.abs(x) + Math.abs(y) >= 1e-4)),
     workings: [
       working(PANEL, s, panel),

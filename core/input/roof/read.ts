@@ -39,8 +39,13 @@ const OF_ONE_MEMBER: readonly Column[] = [
 
 function requireOnlyRoof(layout: Layout, { cells }: Row): void {
   requireNoSuspects(layout, cells, 0);
-  for (const { column, position } of layout.allFields) {
+  for (const { column, position, fallback } of layout.allFields) {
     const cell = cells[position] ?? '';
+    if (fallback !== '' && OF_ONE_MEMBER.includes(column))
+      throw new MemberError(
+        column.name,
+        'Its setting would hold for every member of the roof. Give it on the rows that need it',
+      );
     if (isBlank(cell) || (['member', 'label'].includes(column.role) && !OF_ONE_MEMBER.includes(column))) continue;
     const fix = 'Blank it. To change one member or load, edit proposed.csv and check that';
     throw new MemberError(layout.headings[position] ?? '', `${quoted(cell)} is not for a whole roof. ${fix}`);
@@ -58,6 +63,9 @@ function siteOf(values: Values): Site {
     const value = values.get(column);
     return value && Number((1000 * value).toPrecision(12));
   };
+  const openings = values.get(ROOF.openings) ?? 20;
+  if (openings > 0 && openings < 1)
+    throw new MemberError(ROOF.openings.name, `It reads as ${openings} %. Write 30 for 30 %, or 0 for less than 1 %`);
   return {
     bay: needed(values, ROOF.bay, 'Give the distance between trusses'),
     eaves: needed(values, ROOF.eaves, 'Give the height to the eaves'),
@@ -73,8 +81,9 @@ function siteOf(values: Values): Site {
       'Give Vb from IS 875 Part 3 as amended. It is not taken from a place, since sources disagree',
     ),
     terrain: values.get(ROOF.terrain) ?? 2,
-    openings: values.get(ROOF.openings) ?? 20,
-    isInBelt: values.get(ROOF.belt) === 'yes',
+    openings,
+    // Only there is k4 more than 1.
+    isInBelt: values.has(ROOF.belt) ? values.get(ROOF.belt) === 'yes' : (values.get(ROOF.k4) ?? 1) > 1,
     given: Object.fromEntries([...WIND_FACTORS, ...COEFFICIENTS].map((name) => [name, values.get(ROOF[name])])),
   };
 }

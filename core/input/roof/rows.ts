@@ -8,7 +8,6 @@ import { vocabularyOf } from '../../columns/vocabularies.ts';
 import { barsOf, type Outline } from '../../model/roof/forms.ts';
 import { MOST_PANELS, slopeOf, type Shape } from '../../model/roof/roof.ts';
 import { isTubeGrade } from '../../model/steel.ts';
-import { nameOfTerms } from '../../model/truss/combinations.ts';
 import type { Trial } from '../../optimise/roof.ts';
 import { TUBES } from '../../sections/families.ts';
 import type { Layout } from '../members/layout.ts';
@@ -118,41 +117,25 @@ export function memberRows(
   );
 }
 
-/** The code's own combinations, and those against uplift again without the dead load that may be absent. */
-function combinationCells({ values }: ReadRoof, names: readonly string[], winds: readonly string[]): Cells[] {
-  const spelt = (role: string, name: string, terms: readonly (readonly [string, number])[]): Cells => [
-    [COL.case, name],
-    [GEO.role, role],
-    [GEO.factors, terms.map((term) => term.join('=')).join('|')],
+/** The code's own combinations, and the whole of the imposed load to show, unless a load is added under its name. */
+function combinationCells(names: readonly string[], added: readonly string[]): Cells[] {
+  const sides = names.filter((name) => name.startsWith('LL')).map((name) => `${name}=1`);
+  const whole: Cells = [
+    [COL.case, 'LL'],
+    [GEO.role, 'service'],
+    [GEO.factors, sides.join('|')],
   ];
-  const lifting = steelCode(values.get(COL.code)).loadFactors.filter(([, live, wind]) => live === 0 && wind > 0);
-  const [dead = 1, , wind = 1] = lifting.toSorted((a, b) => a[0] - b[0])[0] ?? [];
-  const uplifts = (names.includes(MAY_BE_ABSENT) ? winds : []).map((name) => {
-    const terms = [['DL', dead] as const, [name, wind] as const].filter(([one]) => names.includes(one));
-    const label = nameOfTerms(terms.map(([one, factor]) => [{ name: one, onNodes: [], onLinks: [] }, factor]));
-    return spelt('factored', terms.length > 1 ? label : `${label} alone`, terms);
-  });
-  const sides = names.filter((name) => name.startsWith('LL'));
-  const whole =
-    sides.length > 0
-      ? [
-          spelt(
-            'service',
-            'LL',
-            sides.map((name) => [name, 1]),
-          ),
-        ]
-      : [];
-  return [[[GEO.factors, 'code']], ...whole, ...uplifts];
+  return [[[GEO.factors, 'code']], ...(sides.length > 0 && !added.includes('LL') ? [whole] : [])];
 }
 
-/** The nodes, their loads, and the combinations. */
+/** The nodes, their loads, and the combinations. `added` are the cases of the user's own loads. */
 export function structureRows(
   layout: Layout,
   roof: ReadRoof,
   outline: Outline,
   { cases }: RoofLoads,
   trial: Trial,
+  added: readonly string[],
 ): Row[] {
   const fromEaves = Math.floor(trial.shape.panels / 4);
   const spliced = trial.splicesRafters ? [outline.top[fromEaves], outline.top.at(-1 - fromEaves)] : [];
@@ -190,24 +173,15 @@ export function structureRows(
     ? [
         [
           [COL.case, MAY_BE_ABSENT],
-          [GEO.role, 'dead'],
+          [GEO.role, 'removable'],
           [GEO.weightY, -FURTHER_JOINTS],
         ],
       ]
     : [];
-  const names = [...new Set([...cases.map(({ name }) => name), ...(isWeighed ? [MAY_BE_ABSENT] : [])])];
-  const winds = cases.flatMap(({ name, net = [] }) => (net.some((one) => one < 0) ? name : []));
-  // With no dead load of its own, the members' weight would join that which may be absent.
-  const host: Cells[] = names.includes('DL')
-    ? []
-    : [
-        [
-          [GEO.node, 'A'],
-          [COL.case, 'DL'],
-          [GEO.role, 'dead'],
-          [GEO.loadY, 0],
-        ],
-      ];
-  const all = [...nodes, ...host, ...loads, ...joints, ...combinationCells(roof, [...names, 'DL'], winds)];
+  const combinations = combinationCells(
+    cases.map(({ name }) => name),
+    added,
+  );
+  const all = [...nodes, ...loads, ...joints, ...combinations];
   return all.map((own) => rowOf(layout, roof, isName, own));
 }

@@ -39,7 +39,7 @@ const alone = (loading: Loading): Combination => ({ name: loading.name, terms: [
 /** The members' weight joins the dead load, or is a case of its own where there is none. */
 function withSelfWeight(cases: readonly GivenCase[], weights: readonly LinkLoad[]): [GivenCase[], weighed?: GivenCase] {
   if (weights.length === 0) return [[...cases]];
-  const dead = cases.filter(({ role }) => role === 'dead');
+  const dead = cases.filter(({ role, isRemovable }) => role === 'dead' && !isRemovable);
   const host = dead.find(({ loading }) => /^(dl|dead( load)?)$/i.test(loading.name)) ?? dead[0];
   const { name = 'self weight', onNodes = [], onLinks = [] } = host?.loading ?? {};
   const weighed = {
@@ -134,7 +134,8 @@ export function trussCases(
     }));
   };
   const of = (nature: Nature) => cases.filter(({ role }) => role === nature).map(({ loading }) => loading);
-  const byNature = { dead: of('dead'), live: of('live'), wind: of('wind'), earthquake: of('earthquake') };
+  const removable = cases.flatMap(({ isRemovable, loading }) => (isRemovable ? loading : []));
+  const byNature = { dead: of('dead'), removable, live: of('live'), wind: of('wind'), earthquake: of('earthquake') };
   const byCode = usesCode ? codeCombinations(code.loadFactors, byNature) : [];
   const made = [...byCode, ...[...spelts, ...wholes].flatMap(weighedIn)];
   // With no case of gravity alone, the dead and live load in a wind case may be what compresses a member.

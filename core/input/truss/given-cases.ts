@@ -14,6 +14,8 @@ import { TrussError, valueIn } from './truss-rows.ts';
 export interface GivenCase {
   readonly loading: Loading;
   readonly role: LoadRole | undefined;
+  /** A dead load that may be absent. */
+  readonly isRemovable?: boolean;
   readonly rows: readonly Row[];
 }
 
@@ -84,9 +86,14 @@ export function givenCases(layout: Layout, loads: readonly RowLoad[]): GivenCase
   };
   const winds = [...byName].filter(([name, own]) => roleOf(name, own) === 'wind').map(([name]) => name);
   for (const name of winds.length > 0 ? winds : ['WL']) for (const load of withEveryWind) add(name, load);
-  return inNaturalOrder([...byName], ([name]) => name).map(([name, own]) => ({
-    loading: loadingOf(name, own),
-    role: roleOf(name, own),
-    rows: own.map(({ row }) => row),
-  }));
+  return inNaturalOrder([...byName], ([name]) => name).map(([name, own]) => {
+    const role = roleOf(name, own);
+    const isRemovable = role === 'removable';
+    return {
+      loading: loadingOf(name, own),
+      role: isRemovable ? 'dead' : role,
+      isRemovable,
+      rows: own.map(({ row }) => row),
+    };
+  });
 }

@@ -1,8 +1,8 @@
 import type { LoadFactors } from '../loads.ts';
 import type { Combination, Loading, Terms } from './structure.ts';
 
-/** A truss's unfactored load cases, by their nature. */
-export type ByNature = Readonly<Record<'dead' | 'live' | 'wind' | 'earthquake', readonly Loading[]>>;
+/** A truss's unfactored load cases, by their nature. The `removable` are among the dead, and may be absent. */
+export type ByNature = Readonly<Record<'dead' | 'removable' | 'live' | 'wind' | 'earthquake', readonly Loading[]>>;
 
 /** With more live loads than this, they act each alone and all together, but not in every other set. */
 export const MOST_PATTERNED = 5;
@@ -26,16 +26,24 @@ export const times = (loadings: readonly Loading[], factor: number): Terms => lo
 /** Dead loads act together. Winds act one at a time, and so do earthquakes, each both ways. */
 export function codeCombinations(
   table: readonly LoadFactors[],
-  { dead, live, wind, earthquake }: ByNature,
+  { dead, removable, live, wind, earthquake }: ByNature,
 ): Combination[] {
-  const made = table.flatMap(([onDead, onLive, onTransient]) => {
+  // One with a lesser share of wind lies between two others, so it is not made again without the removable loads.
+  const isExtreme = ([onDead, onLive, onTransient]: LoadFactors) =>
+    onTransient === 0 || !table.some((other) => other[0] === onDead && other[1] === onLive && other[2] > onTransient);
+  const fixed = dead.filter((one) => !removable.includes(one));
+  const ways = [
+    ...table.map((factors) => [factors, dead] as const),
+    ...(removable.length > 0 ? table.filter(isExtreme) : []).map((factors) => [factors, fixed] as const),
+  ];
+  const made = ways.flatMap(([[onDead, onLive, onTransient], present]) => {
     const transients = [
       ...times(wind, onTransient),
       ...earthquake.flatMap((one) => [...times([one], onTransient), ...times([one], -onTransient)]),
     ];
     return (onLive > 0 ? liveSets(live) : [[]]).flatMap((lives) =>
       (onTransient > 0 ? transients.map((term) => [term]) : [[]]).map((transient) => {
-        const terms = [...times(dead, onDead), ...times(lives, onLive), ...transient];
+        const terms = [...times(present, onDead), ...times(lives, onLive), ...transient];
         return { name: nameOfTerms(terms), terms, transient: onTransient > 0 };
       }),
     );

@@ -13,11 +13,11 @@ export const TABLES_NOT_SEEN =
 export const describeShape = ({ form, panels }: Shape): string => `${form}, ${panels} panels`;
 
 /** What the loads of a roof's members and purlins rest on. */
-export function ofRoof({ read: { values, site }, choice, outline }: RoofOutcome, isPurlin: boolean): FromTruss {
+export function ofRoof({ read: { values, site }, choice, outline, loads }: RoofOutcome, isPurlin: boolean): FromTruss {
   const { shape } = choice.chosen;
   const { given } = site;
   const isBlank = (...columns: (keyof typeof ROOF)[]) => columns.every((name) => !values.has(ROOF[name]));
-  const spacing = purlinSpacing(shape);
+  const [spacing, purlins] = [purlinSpacing(shape), loads.purlinsOnPlan];
   const ties = [outline.bottom[0], ...outline.tied, outline.bottom.at(-1)].map((node) => node?.x ?? 0);
   const gap = Math.max(...ties.map((x, i) => x - (ties[i - 1] ?? x)));
   return {
@@ -37,12 +37,16 @@ export function ofRoof({ read: { values, site }, choice, outline }: RoofOutcome,
       isPurlin
         ? 'sheeting, cleats, and any axial force from the bracing'
         : 'roof bracing, and the ties of the bottom chord',
+      !isPurlin && purlins > (site.dead ?? Infinity) && 'weight of the purlins beyond dead_kN_m2',
       !isPurlin && shape.form === 'monoslope' && 'wind on the wall at the high eave',
       !isPurlin && shape.form === 'warren' && 'wind on the ends of the girder',
       slopeOf(shape) < 3 ? 'snow, dust, ponding and earthquake' : 'snow, dust and earthquake',
     ),
     notes: said(
       TABLES_NOT_SEEN,
+      !isPurlin &&
+        purlins > (site.dead ?? Infinity) &&
+        `dead_kN_m2 must hold the purlins, and they weigh ${rounded(purlins, 3)} kN/m2. Raise it, or give further load as services_kN_m2.`,
       !isPurlin && takesTwoThirds(shape, site) && 'The truss takes two thirds of the imposed load.',
       !isPurlin &&
         site.twoThirds &&

@@ -188,6 +188,7 @@ test('what cannot be designed is refused with its column, and its row is kept', 
     [{ roof: 'dome' }, /column roof: "dome" is not understood/],
     [{ tension_kN: 5 }, /tension_kN: "5" is not for a whole roof/],
     [{ snow_kN_m2: 1 }, /snow_kN_m2: It looks like a force/],
+    [{ openings_percent: 0.3 }, /openings_percent: It reads as 0.3 %/],
     [{ member: 'M' }, /Name it in truss/],
     [{ truss: 'twice' }, /same name/],
     [{ truss: 'twice' }, /same name/],
@@ -195,6 +196,25 @@ test('what cannot be designed is refused with its column, and its row is kept', 
   const { rows, text } = await run(cases.map(([cells], truss) => ({ ...ROOF, truss, ...cells })));
   rows.forEach((row, i) => expectResults(row, { status: 'ERROR', notes: cases[i][1] }));
   expect(rowsOf(text('proposed.csv')).map(({ bay_mm }) => bay_mm)).toEqual(cases.map(() => '3000'));
+});
+
+test('a load that is added to a roof is refused unless its node is fixed and it acts with the rest', async () => {
+  const added = [
+    [{ panels: '' }, { case: 'DL' }],
+    [{}, { case: 'WL along' }],
+    [{}, { case: 'hoist', role: 'factored' }],
+  ];
+  const { rows } = await run(
+    added.flatMap(([roof, load], truss) => [
+      { ...ROOF, ...roof, truss },
+      { truss, node: 'U2', load_y_kN: 15, ...load },
+    ]),
+  );
+  expect(rows.map(({ notes }) => notes)).toEqual([
+    expect.stringMatching(/panels: Line 3 names a node/),
+    expect.stringMatching(/Name it for each wind: .*WL along \+Cpi/),
+    expect.stringMatching(/Give it as dead, live or wind load/),
+  ]);
 });
 
 describe('beside members', () => {

@@ -76,6 +76,6 @@ export function loadSheetHtml(roof: RoofOutcome, name: string): Markup {
     <h3>Node loads <span class="remark">unfactored, in kN; y is up</span></h3>
     <div class="outlines">${loads.cases.map((one) => loadSketch(outline, one, largest))}</div>
     ${[gravity, ...[0, 3, 6].map((from) => winds?.slice(from, from + 3))].map((cases = []) => cases.length > 0 && nodeTable(roof, cases))}
-    <p class="remark">The members' own weight is added to DL. ${MAY_BE_ABSENT} is dead load that may be absent, with a further allowance for the joints' weight; the combinations against uplift are made without it too. LL left and LL right act apart and together.</p>
+    <p class="remark">The members' own weight is added to DL. ${MAY_BE_ABSENT} is dead load that may be absent, with a further allowance for the joints' weight; the combinations are made with it and without. LL left and LL right act apart and together.</p>
   </section>`;
 }

@@ -156,3 +156,14 @@ test.each([
     Array(3).fill(['ERROR', expect.stringMatching(cause)]),
   );
 });
+
+test('a removable dead load adds to the others, and resists none', async () => {
+  const loads = [
+    ['C', 'DL', -10],
+    ['C', 'ducts', { load_y_kN: -20, role: 'removable' }],
+    ['C', 'WL', 30],
+  ];
+  const { member } = await analysed(trussRows(...TRIANGLE, loads, { self_weight: 'no' }));
+  // 1.5 x (10 + 20), and 1.5 x 30 - 0.9 x 10.
+  expect(member('A-B')).toMatchObject({ design_tension_kN: '45', design_compression_kN: '36' });
+});
