@@ -1,11 +1,12 @@
 import { createWriteStream, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { explainMembers } from '../../core/batch/explain.ts';
+import { explainMembers, explainTruss } from '../../core/batch/explain.ts';
 import { InputError, quoted } from '../../core/columns/errors.ts';
 import { LIMITS } from '../../core/columns/limits.ts';
 import { openSchedule } from '../../core/input/open.ts';
 import { UnreadSchedule } from '../../core/input/schedule/index.ts';
+import { jointSheets } from '../../core/output/report/joints/joints.ts';
 import { sheetHtml } from '../../core/output/report/sheet-html.ts';
 import { localFiles } from '../../functions/local/inputs.ts';
 import type { RunOptions, RunResult } from '../../functions/local/run.ts';
@@ -84,6 +85,18 @@ export class Job {
     );
     if (!sheet) throw new Refusal(404, 'There is no such member.');
     return sheetHtml(sheet).text;
+  }
+
+  /** Blank where there is no such joint. */
+  async jointSheet(id: string): Promise<string> {
+    const { settings, optimise } = this.#form;
+    const first = Number(/^joint-(\d+)-\d+$/.exec(id)?.[1]);
+    const truss = await explainTruss(localFiles(this.#paths), settings, optimise, first);
+    return (
+      jointSheets(truss ? [truss] : [], 'all')
+        .find((one) => one.id === id)
+        ?.html().text ?? ''
+    );
   }
 
   remove(): void {

@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../core/columns/errors.ts';
 import { parseJson, parseSettings, resolveSettings, settingsFrom } from '../../core/columns/settings.ts';
 import { starterSchedule } from '../../core/columns/template.ts';
-import { jointSheetIn, tableDataIn, trussesIn } from '../../core/output/report/report.ts';
+import { tableDataIn, trussesIn } from '../../core/output/report/report.ts';
 import { zipped } from '../../core/output/workbook/zip.ts';
 import { LARGEST_UPLOAD, type RunForm } from './api.ts';
 import { bodyOf, PAGE_POLICY, Refusal, requireOwnPage, send, TYPES } from './http.ts';
@@ -66,8 +66,7 @@ function jobRoutes(run: Runner): Record<string, (job: Job, call: Call) => Promis
     'GET trusses': async (job, call) =>
       json(call, { html: withoutFlags(trussesIn(readFileSync(job.resultPath('report.html'), 'utf8'))) }),
     'GET sheets': async (job, call) => json(call, { html: withoutFlags(await job.sheet(Number(call.name))) }),
-    'GET joints': async (job, call) =>
-      json(call, { html: jointSheetIn(readFileSync(job.resultPath('report.html'), 'utf8'), call.name) }),
+    'GET joints': async (job, call) => json(call, { html: await job.jointSheet(call.name) }),
     'GET results': async (job, call) => download(call, createReadStream(job.resultPath(call.name))),
     'GET results.zip': async (job, call) =>
       download(call, zipped(job.resultFiles.map((name) => [name, () => createReadStream(job.resultPath(name))]))),

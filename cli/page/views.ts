@@ -42,7 +42,6 @@ const input = (name: string, label: string, blank: string) =>
 const SETTINGS = html`<form id="settings">
   <div id="columns"></div>
   <fieldset><legend>Where a cell is blank</legend>
-    ${input('project', 'Project', "the file's name")}
     ${select(
       COL.code.name,
       'Code',
@@ -65,6 +64,9 @@ const SETTINGS = html`<form id="settings">
     ${select('sign', 'Sign', 'from the file', ['tension-positive', 'compression-positive'])} ${select('decimal', 'Decimal separator', 'from the file', ['point', 'comma'])}
     ${input('load_factor', 'Load factor', 'none')} ${select('joints', 'Joints', 'as the file has them', ['pinned', 'rigid', 'axial-only'])}
     <label class="wide">Other settings, one name=value to a line<textarea id="other" rows="2" placeholder="case_map=Dead=dead|Live=live" spellcheck="false"></textarea></label>
+  </fieldset>
+  <fieldset><legend>The report</legend>
+    ${input('project', 'Project', "the file's name")} ${select('sheets', 'Calculation sheets', 'failing and governing', ['all', 'none'])}
   </fieldset>
   <button class="main" id="check">Check</button>
   <progress id="progress" aria-label="Progress" hidden></progress> <span id="progress-text" role="status"></span>

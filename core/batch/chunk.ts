@@ -1,4 +1,5 @@
 import type { MemberRows, Row } from '../columns/rows.ts';
+import { resolveSettings } from '../columns/settings.ts';
 import { namesRoofs } from '../columns/vocabularies.ts';
 import type { Details } from '../model/details.ts';
 import type { Ruling, ShareReport } from '../optimise/groups.ts';
@@ -86,6 +87,7 @@ export function checkChunk(
   const proposed = new CsvLines(120 * units.length);
   const tally = new Tally(writer.layout.roofAt >= 0 && namesRoofs(plan.headings));
   for (const { places, members, masonry } of trusses ?? []) tally.addSpare(places - members.length - masonry.length);
+  const pick = tally.picks.collector(writer.layout, resolveSettings(plan.settings).options.sheets ?? 'governing');
   const table = new TableData();
   const emit = (outcome: AnyOutcome) => {
     const entry = entryOf(outcome, writer.layout);
@@ -94,6 +96,7 @@ export function checkChunk(
     for (const row of structureBefore.get(outcome.labels.ordinal) ?? []) proposed.add(place, writer.structureRow(row));
     for (const row of writer.proposedRows(entry)) proposed.add(place, row);
     tally.add(entry);
+    pick(entry);
     table.add(outcome.labels, entry.results);
   };
   const further = (Object.keys(TRUSS_FILES) as TrussFile[]).map((name) => [name, new CsvLines(0)] as const);

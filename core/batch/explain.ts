@@ -8,7 +8,7 @@ import { openSchedule } from '../input/open.ts';
 import { isRoofRow, ROOF_LABELS } from '../input/roof/rows.ts';
 import { isMemberRow, TrussIndex, trussRowsOf } from '../input/truss/truss-rows.ts';
 import { LAST_ROUND, obeys, ruleOn, type Ruling, type ShareReport } from '../optimise/groups.ts';
-import type { AnyOutcome } from '../output/outcome.ts';
+import type { AnyOutcome, TrussOutcome } from '../output/outcome.ts';
 import { sheetOf } from '../output/report/sheet-of.ts';
 import type { Sheet } from '../output/report/sheet.ts';
 import { assessMembers, type Context } from './members.ts';
@@ -71,35 +71,40 @@ function withMates(units: ReadonlySet<number>, groups: readonly ReadonlySet<numb
   return all;
 }
 
+interface Worked {
+  readonly outcomes: AnyOutcome[];
+  readonly wholes: TrussOutcome[];
+}
+
 /** The rounds of a run, in one process. */
-function inRounds(context: Context, trusses: Parameters<typeof assessTrusses>[1]): AnyOutcome[] {
+function inRounds(context: Context, trusses: Parameters<typeof assessTrusses>[1]): Worked {
   let rulings = new Map<string, Ruling>();
   for (let round = 0; ; round++) {
-    const outcomes: AnyOutcome[] = [];
+    const [outcomes, wholes]: [AnyOutcome[], TrussOutcome[]] = [[], []];
     const shares = new Map<string, ShareReport[]>();
     const ruled = rulings;
     const reports = assessTrusses(
       { ...context, rulingOn: (group) => ruled.get(group) },
       trusses,
       (one) => outcomes.push(one),
-      () => undefined,
+      (one) => wholes.push(one),
     );
     for (const [group, report] of reports) if (!shares.get(group)?.push(report)) shares.set(group, [report]);
     rulings = new Map([...shares].flatMap(([group, own]) => (own.length > 1 ? [[group, ruleOn(own, round + 1)]] : [])));
     const isSettled = [...rulings].every(([group, ruling]) =>
       shares.get(group)?.every((report) => obeys(report, ruling)),
     );
-    if (isSettled || round === LAST_ROUND) return outcomes;
+    if (isSettled || round === LAST_ROUND) return { outcomes, wholes };
   }
 }
 
-/** The sheets of the members asked for. Their groups and trusses are read with them, so that the results are those of a whole run. */
-export async function explainMembers(
+/** The members asked for. Their groups and trusses are read with them, so that the results are those of a whole run. */
+async function workOn(
   files: readonly InputFile[],
   settings: Settings,
   optimise: boolean,
   isWanted: (named: Named) => boolean,
-): Promise<Sheet[]> {
+): Promise<(Worked & { layout: Layout }) | undefined> {
   const { members, groups, trusses } = await survey(files, settings);
   const [wanted, units, firsts] = [new Set<number>(), new Set<number>(), [0]];
   members.forEach((own, unit) => {
@@ -112,7 +117,7 @@ export async function explainMembers(
       units.add(unit);
     });
   });
-  if (wanted.size === 0) return [];
+  if (wanted.size === 0) return undefined;
   const rowsOf = new Map(
     [...withMates(units, [...trusses.values(), ...(optimise ? groups.values() : [])])].map((unit) => [
       unit,
@@ -122,7 +127,7 @@ export async function explainMembers(
   const context = { ...(await scan(files, settings, (row, unit) => rowsOf.get(unit)?.push(row))), optimise };
 
   const { layout } = context;
-  const outcomes = layout.keepsTrusses
+  const { outcomes, wholes }: Worked = layout.keepsTrusses
     ? inRounds(
         context,
         framedAll(
@@ -130,7 +135,7 @@ export async function explainMembers(
           [...rowsOf].map(([unit, rows]) => trussRowsOf(layout, rows, firsts[unit] ?? 0)),
         ),
       )
-    : [];
+    : { outcomes: [], wholes: [] };
   const keep = (outcome: AnyOutcome) => wanted.has(outcome.labels.ordinal) && isWanted(outcome.labels);
   if (!layout.keepsTrusses)
     assessMembers(
@@ -138,8 +143,21 @@ export async function explainMembers(
       [...rowsOf].map(([ordinal, rows]) => ({ ordinal, rows })),
       (outcome) => keep(outcome) && outcomes.push(outcome),
     );
-  return outcomes
-    .filter(keep)
-    .sort((a, b) => a.labels.ordinal - b.labels.ordinal)
-    .map((outcome) => sheetOf(outcome, layout));
+  return { outcomes: outcomes.filter(keep).sort((a, b) => a.labels.ordinal - b.labels.ordinal), wholes, layout };
+}
+
+export async function explainMembers(...asked: Parameters<typeof workOn>): Promise<Sheet[]> {
+  const worked = await workOn(...asked);
+  return worked?.outcomes.map((outcome) => sheetOf(outcome, worked.layout)) ?? [];
+}
+
+/** By the ordinal of its first member. */
+export async function explainTruss(
+  files: readonly InputFile[],
+  settings: Settings,
+  optimise: boolean,
+  first: number,
+): Promise<TrussOutcome | undefined> {
+  const worked = await workOn(files, settings, optimise, ({ ordinal }) => ordinal === first);
+  return worked?.wholes.find(({ ordinals }) => ordinals[0] === first);
 }

@@ -17,15 +17,10 @@ export interface Wanted {
   readonly trusses: ReadonlySet<number>;
 }
 
-export interface Shown {
-  readonly sheets: Sheet[];
-  readonly pictured: Pictured[];
-}
-
 const reaches = ({ first, places }: TrussRows, ordinals: ReadonlySet<number>) =>
   [...ordinals].some((ordinal) => ordinal >= first && ordinal < first + places);
 
-function showTruss(context: Context, rows: TrussRows, wanted: Wanted, { sheets, pictured }: Shown): void {
+function* showTruss(context: Context, rows: TrussRows, wanted: Wanted): Iterable<Sheet | Pictured> {
   if (!reaches(rows, wanted.members) && !reaches(rows, wanted.trusses)) return;
   const truss = framed(context, rows);
   const isPictured = wanted.trusses.has(truss.members[0]?.ordinal ?? -1);
@@ -35,25 +30,33 @@ function showTruss(context: Context, rows: TrussRows, wanted: Wanted, { sheets, 
   const { outcome, outcomes } = assessed;
   const left = [...(assessed.left ?? []), ...masonryUnder(truss, assessed)];
   const results = new Map<number, ResultRow>();
+  const sheets: Sheet[] = [];
   const take = (one: AnyOutcome) => {
     if (isWanted(one.labels)) sheets.push(sheetOf(one, context.layout));
     if (isPictured) results.set(one.labels.ordinal, entryOf(one, context.layout).results);
   };
   outcomes.forEach(take);
   assessMembers(context, isPictured ? left : left.filter(isWanted), take);
-  if (outcome && isPictured) pictured.push({ outcome, results });
+  yield* sheets;
+  if (outcome && isPictured) yield { outcome, results };
 }
 
 /** Puts what is wanted of a chunk through the same steps as its worker did. The context has a ruling on every group. */
-export function shownOf(context: Context, units: readonly MemberRows[], first: number, wanted: Wanted): Shown {
-  const shown: Shown = { sheets: [], pictured: [] };
+export function* shownOf(
+  context: Context,
+  units: readonly MemberRows[],
+  first: number,
+  wanted: Wanted,
+): Iterable<Sheet | Pictured> {
   if (context.layout.keepsTrusses) {
-    for (const truss of trussesIn(context, units, first)) showTruss(context, truss, wanted, shown);
-    return shown;
+    for (const truss of trussesIn(context, units, first)) yield* showTruss(context, truss, wanted);
+    return;
   }
-  for (const member of units.filter(({ ordinal }) => wanted.members.has(ordinal)))
-    assessMembers(context, [member], (outcome) => shown.sheets.push(sheetOf(outcome, context.layout)));
-  return shown;
+  for (const member of units.filter(({ ordinal }) => wanted.members.has(ordinal))) {
+    const sheets: Sheet[] = [];
+    assessMembers(context, [member], (outcome) => sheets.push(sheetOf(outcome, context.layout)));
+    yield* sheets;
+  }
 }
 
 /** Of the trusses of a chunk whose first members are wanted. */

@@ -28,6 +28,8 @@ export const LIMITS = {
   /** Its members times its cases and combinations, with a member that has rigid joints counted so many times. */
   memberCombinations: 350_000,
   bentWeight: 15,
+  /** Of members, and of joints, in a report with sheets=all. */
+  allSheets: 5000,
   /** In one truss that is drawn for the shop. */
   drawnMembers: 600,
   /** Different trusses in drawings.zip, and the members in them: as a rule, and with drawings=yes. */

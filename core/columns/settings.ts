@@ -64,6 +64,7 @@ export const READING_OPTIONS = {
   section_map: option(mapOf('`name=section` pairs with `|` between', (name) => name), 'What to take for a foreign or user-named section. An empty one is designed; `ignore` leaves its members out'),
   case_map: option(mapOf(`\`case=role\` pairs; a role is ${caseRole.accepts}`, (role) => caseRole.read(role, undefined)), "What the cases of an export, or of a truss with nodes, are, so that they can be combined"),
   drawings: option(yesNo, 'Whether to write `drawings.zip`. If this is not set, it is written for up to 50 different trusses'),
+  sheets: option(choice(['governing', 'all', 'none']), 'Which members and joints have a [calculation sheet](commands.md#reporthtml) in the report'),
   joints: option(choice(['rigid', 'pinned', 'axial-only']), "How a truss is analysed: `pinned`, or a STAAD model as it is written, unless this is set. Of an export, `pinned` drops the moments but for those from loads between the joints; `axial-only` drops all"),
 } as const;
 

@@ -4,6 +4,7 @@ import { LIMITS } from '../../core/columns/limits.ts';
 import { resolveSettings } from '../../core/columns/settings.ts';
 import { groupsApart } from '../../core/optimise/groups.ts';
 import { planDrawings } from '../../core/output/drawing/plan.ts';
+import { contentsOf } from '../../core/output/report/contents.ts';
 import { reportHtml } from '../../core/output/report/report.ts';
 import { projectOf, summaryOf, type Summary } from '../../core/output/results/summary.ts';
 import { TAKEOFF_HEADINGS, takeoffRows } from '../../core/output/results/takeoff.ts';
@@ -48,7 +49,8 @@ export async function writeResults(
   const trusses = namedTrusses(tally.trusses);
   const { model } = manifest;
   const further = Object.keys(TRUSS_FILES) as TrussFile[];
-  const { drawings, reminders } = planDrawings(tally.trusses, resolveSettings(plan.settings).options.drawings);
+  const { options } = resolveSettings(plan.settings);
+  const { drawings, reminders } = planDrawings(tally.trusses, options.drawings);
   const unwritten: Partial<Record<ResultFile, boolean>> = {
     'schedule.xlsx': !hasWorkbook,
     'trusses.csv': trusses.length === 0,
@@ -71,8 +73,9 @@ export async function writeResults(
   if (trusses.length > 0) await store.put(at('trusses.csv'), csvText([TRUSSES_HEADINGS, ...trusses.map(trussRow)]));
   await store.put(at('summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
   const redoer = new Redoer(store, run, manifest, gathered);
-  const shown = await redoer.shown();
-  await store.put(at('report.html'), await reportHtml(projectOf(plan), summary, tally, shown, tableParts()));
+  const contents = contentsOf(tally, options.sheets ?? 'governing');
+  const shown = await redoer.shown(contents);
+  await store.putStream(at('report.html'), reportHtml(summary, tally, contents, shown, tableParts()));
   if (drawings.length > 0) {
     const outcomes = redoer.trusses(
       drawings.map(({ ordinal }) => ordinal),

@@ -1,9 +1,12 @@
 import { NO_RULINGS, type Rulings } from '../../core/batch/chunk.ts';
-import { shownOf, trussOutcomesOf, type Shown } from '../../core/batch/sheets.ts';
+import { shownOf, trussOutcomesOf } from '../../core/batch/sheets.ts';
 import { layoutOf } from '../../core/input/members/layout.ts';
 import { ruleOn } from '../../core/optimise/groups.ts';
 import type { TrussOutcome } from '../../core/output/outcome.ts';
-import { contentsOf } from '../../core/output/report/contents.ts';
+import type { Contents } from '../../core/output/report/contents.ts';
+import type { Shown } from '../../core/output/report/report.ts';
+import { sheetHtml } from '../../core/output/report/sheet-html.ts';
+import type { Pictured } from '../../core/output/report/truss/overview.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
 import type { Manifest, Run } from '../records.ts';
@@ -56,22 +59,17 @@ export class Redoer {
     }
   }
 
-  /** The sheets and the pictures of the report. */
-  async shown(): Promise<Shown> {
-    const { members, trusses } = contentsOf(this.#gathered.tally);
-    const wanted = { members: new Set(members), trusses: new Set(trusses) };
-    const { sheets, pictured }: Shown = { sheets: [], pictured: [] };
-    for await (const chunk of this.#chunksWith([...members, ...trusses])) {
-      const shown = shownOf(...chunk, wanted);
-      sheets.push(...shown.sheets);
-      pictured.push(...shown.pictured);
+  /** The sheets and the pictures of the report. Each sheet becomes bytes at once, so that its working need not be kept. */
+  async shown({ sheets, pictures }: Contents): Promise<Shown> {
+    const wanted = { members: new Set(sheets.keys()), trusses: new Set(pictures.keys()) };
+    const [rendered, pictured] = [new Map<number, Uint8Array>(), new Map<number, Pictured>()];
+    for await (const chunk of this.#chunksWith([...wanted.members, ...wanted.trusses])) {
+      for (const one of shownOf(...chunk, wanted)) {
+        if ('outcome' in one) pictured.set(one.outcome.ordinals[0], one);
+        else rendered.set(one.labels.ordinal, Buffer.from(sheetHtml(one, sheets.get(one.labels.ordinal)).text));
+      }
     }
-    return {
-      sheets: sheets.sort((a, b) => members.indexOf(a.labels.ordinal) - members.indexOf(b.labels.ordinal)),
-      pictured: pictured.sort(
-        (a, b) => trusses.indexOf(a.outcome.ordinals[0]) - trusses.indexOf(b.outcome.ordinals[0]),
-      ),
-    };
+    return { rendered, pictured: [...pictures.keys()].flatMap((ordinal) => pictured.get(ordinal) ?? []) };
   }
 
   /** By the ordinals of their first members. Those that are `known` come first, and are not worked on again. */

@@ -63,8 +63,8 @@ test('the results open on the truss, and a member in the picture opens its sheet
   expect(await page.locator('dialog h2').textContent()).toBe('T1 U2-U3');
   expect(await page.locator('#trusses details[open] summary').first().textContent()).toBe('DL');
   await page.keyboard.press('Escape');
-  await page.getByRole('link', { name: 'L5', exact: true }).click();
-  await expect.poll(() => page.locator('dialog[open] h2').textContent()).toBe('T1 joint L5');
+  await page.getByRole('link', { name: 'L2', exact: true }).click();
+  await expect.poll(() => page.locator('dialog[open] h2').textContent()).toBe('T1 joint L2');
 });
 
 test('a roof is drawn as it is typed, and designed from the form', async () => {

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { folderWith, trusscheck } from '../support/command.ts';
-import { csvOf } from '../support/run.ts';
+import { csvOf, rowsOf } from '../support/run.ts';
 import { HOSTILE, labelsIn, openPage } from './chromium.ts';
 
 async function reportOf(rows, args = []) {
@@ -21,9 +22,13 @@ const MEMBERS = [
 
 test('the table sorts, filters, and leads to the sheets', async () => {
   const page = await reportOf(MEMBERS);
-  expect(await labelsIn(page)).toEqual(['M10', 'M9', 'M2', 'M1']);
-  await page.getByRole('button', { name: 'Member' }).press('Enter');
   expect(await labelsIn(page)).toEqual(['M1', 'M2', 'M9', 'M10']);
+  await page.locator('.truss-list').getByRole('link', { name: 'T1' }).click();
+  expect(await labelsIn(page)).toEqual(['M9', 'M10']);
+  await page.getByRole('combobox', { name: 'Truss' }).selectOption('');
+  await page.getByRole('button', { name: 'Member' }).press('Enter');
+  await page.getByRole('button', { name: 'Member' }).press('Enter');
+  expect(await labelsIn(page)).toEqual(['M10', 'M9', 'M2', 'M1']);
   await page.getByRole('button', { name: 'Utilisation' }).click();
   expect(await labelsIn(page)).toEqual(['M9', 'M10', 'M2', 'M1']);
   for (const [filter, value, expected] of [
@@ -56,6 +61,12 @@ test('in print, nothing is wider than A4 and the first page is one page', async 
   expect(String(await page.pdf({ preferCSSPageSize: true }))).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12]/);
 });
 
+test('the example roof prints in no more than 30 pages', async () => {
+  const page = await reportOf(rowsOf(readFileSync('examples/roof-truss-18m.csv')));
+  const pages = String(await page.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g);
+  expect(pages.length).toSatisfy((count) => count > 4 && count <= 30);
+});
+
 test("users' text stays text", async () => {
   const named = { truss: HOSTILE, member: HOSTILE, group: HOSTILE, case: HOSTILE, [HOSTILE]: 'x' };
   const page = await reportOf(
@@ -67,12 +78,12 @@ test("users' text stays text", async () => {
   );
   expect([
     await page.locator('h1').textContent(),
-    (await labelsIn(page))[0],
+    (await labelsIn(page))[1],
     await page.locator('img').count(),
   ]).toEqual([HOSTILE, HOSTILE, 0]);
 });
 
-test('a long table is shown a page at a time', async () => {
+test('a long table is shown a page at a time, and printed whole', async () => {
   const page = await reportOf(Array.from({ length: 450 }, (_, i) => ({ ...MEMBERS[0], member: i })));
   await page.getByRole('button', { name: 'Next' }).click();
   await page.getByRole('button', { name: 'Next' }).click();
@@ -80,4 +91,6 @@ test('a long table is shown a page at a time', async () => {
     '401 to 450 of 450 members',
     '400',
   ]);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  expect(await labelsIn(page)).toHaveLength(450);
 });

@@ -84,6 +84,12 @@ async function showResults({ html, files }: Extract<JobState, { state: 'done' }>
     ...files.map((name) => link(`results/${name}`, name)),
   );
   part('trusses').innerHTML = (await request<{ html: string }>('GET', `${job}/trusses`)).html;
+  // Here every joint has a sheet.
+  for (const name of part('trusses').querySelectorAll<HTMLElement>('span[data-joint]')) {
+    const link = element('a', { href: `#${name.dataset.joint ?? ''}` }, name.textContent);
+    link.dataset.joint = name.dataset.joint;
+    name.replaceWith(link);
+  }
   part('picture').replaceChildren(...[part('trusses').querySelector('.overview') ?? []].flat());
   showMemberTable(part('member-table'), await request<TablePart>('GET', `${job}/members`), ({ ordinal, member }) =>
     element(
@@ -119,13 +125,11 @@ async function check(): Promise<void> {
 }
 
 part('results').onclick = (event) => {
-  const link = event.target instanceof Element ? event.target.closest('[data-member], a[href^="#joint-"]') : undefined;
+  const link = event.target instanceof Element ? event.target.closest('[data-member], a[data-joint]') : undefined;
   if (!link) return;
   const ordinal = link.getAttribute('data-member');
   event.preventDefault();
-  attempt(() =>
-    showSheet(ordinal === null ? `joints/${link.getAttribute('href')?.slice(1) ?? ''}` : `sheets/${ordinal}`),
-  );
+  attempt(() => showSheet(ordinal === null ? `joints/${link.getAttribute('data-joint') ?? ''}` : `sheets/${ordinal}`));
 };
 part('choose').onclick = () => picker.click();
 picker.onchange = () => {

@@ -1,29 +1,26 @@
 import { IS1905 } from '../../codes/is1905/index.ts';
 import { withCommas } from '../../columns/thousands.ts';
-import { mainReasons, steelSentence, uncheckedItems, type Summary, type SummaryMember } from '../results/summary.ts';
+import { mainReasons, steelSentence, uncheckedItems, type Summary } from '../results/summary.ts';
 import { counted } from '../results/format.ts';
 import type { Notable, TallyData } from '../results/tally.ts';
 import { utilisationChart } from './chart.ts';
 import { html, type Content, type Markup } from './markup.ts';
 import { badge } from './sheet-html.ts';
-import { capitalised } from './sheet.ts';
-
-const MOST_LISTED = 6;
+import { capitalised, labelOf } from './sheet.ts';
 
 function outsideTheChecks({ trusses }: TallyData): string[] {
   const analysed = trusses.filter(([, { whole }]) => whole?.isAnalysed).length;
   const given = 'the analysis, the deflection of the whole truss and the lengths between restraints';
+  const loads = trusses.every(([, { whole }]) => whole?.roof) ? "The roof's particulars" : 'The loads';
   return [
     analysed === trusses.length
-      ? 'The loads and the supports, which are taken as given.'
+      ? `${loads} and the supports, which are taken as given.`
       : `The loads, which are taken as given; and${analysed > 0 ? ', where forces are given,' : ''} ${given}.`,
     'Stability of the whole truss, bracing, fatigue, fire, corrosion and seismic detailing.',
   ];
 }
 
 const kg = (mass: number) => `${withCommas(Math.round(mass))} kg`;
-const labelOf = ({ truss, member }: SummaryMember) =>
-  [truss, member].filter(Boolean).join(' ').slice(0, 80) || '(no label)';
 
 export function countTiles({ counts, members }: Summary): Markup {
   const meanings = { FAIL: 'fail', ERROR: 'with errors', PASS: 'pass as given', DESIGNED: 'designed here' } as const;
@@ -40,6 +37,7 @@ function troubles(
   { counts, readings, with_unchecked: partly = 0 }: Summary,
   { worst, errors }: TallyData,
   hasSheet: (ordinal: number) => boolean,
+  most: number,
 ): Markup {
   const total = counts.FAIL + counts.ERROR;
   const warnings = readings.flatMap((reading) => reading.warnings ?? []);
@@ -48,9 +46,9 @@ function troubles(
   const caveat = partly > 0 ? ' What the checks leave out is listed below.' : '';
   if (total === 0) return html`<p class="all-pass">No member fails, and every member was checked.${caveat}</p>`;
   const shown = [
-    ...worst.filter(({ status }) => status === 'FAIL').slice(0, MOST_LISTED - Math.min(3, errors.length)),
+    ...worst.filter(({ status }) => status === 'FAIL').slice(0, most - Math.min(most >> 1, errors.length)),
     ...errors.filter(({ why }, i) => errors.findIndex((other) => other.why === why) === i),
-  ].slice(0, MOST_LISTED);
+  ].slice(0, most);
   const row = (one: Notable) => html`<tr>
     <td class="label">${hasSheet(one.ordinal) ? html`<a href="#member-${one.ordinal}">${labelOf(one)}</a>` : labelOf(one)}</td>
     <td>${badge(one.status)}</td><td class="nowrap">${one.section}</td><td>${mainReasons(one).join('; ')}</td><td class="nowrap">${one.proposed}</td>
@@ -87,6 +85,7 @@ export function firstPage(
   tally: TallyData,
   hasSheet: (ordinal: number) => boolean,
   picture: Content,
+  trusses: Content,
 ): Markup {
   const settings = Object.entries(summary.settings).filter(([name]) => name !== 'project');
   const assumed = tally.assumed
@@ -102,12 +101,12 @@ export function firstPage(
       ${settings.length > 0 && html`<tr><th>Settings</th><td>${settings.map(([name, value]) => `${name} = ${value.slice(0, 200)}`).join('; ')}</td></tr>`}
       <tr><th>Program</th><td>trusscheck ${summary.product_version}</td></tr>
     </tbody></table>
-    ${countTiles(summary)} ${troubles(summary, tally, hasSheet)}
+    ${countTiles(summary)} ${trusses} ${troubles(summary, tally, hasSheet, trusses ? 3 : 6)}
     <div class="columns">
       <div><h2>Members by utilisation</h2>${utilisationChart(tally.histogram)}</div>
       ${steelSentence(summary) && html`<div><h2>Steel</h2>${steel(summary)}</div>`}
     </div>
-    <div class="columns small">
+    <div class="flowing small">
       <div><h2>Assumptions</h2>${list([...summary.reminders.slice(summary.readings.flatMap(({ warnings = [] }) => warnings).length), assumed.length > 0 && capitalised(`defaults taken, with the number of members: ${assumed.join('; ')}.`)].filter(Boolean))}</div>
       <div><h2>Outside these checks</h2>${list([...uncheckedItems(summary).map((item) => `${capitalised(item)}.`), ...outsideTheChecks(tally)])}</div>
     </div>

@@ -1,17 +1,24 @@
 import { REPORT_SCRIPT, REPORT_SCRIPT_HASH, REPORT_STYLES } from '#assets';
-import type { Summary } from '../results/summary.ts';
+import { withCommas } from '../../columns/thousands.ts';
+import { projectOf, type Summary } from '../results/summary.ts';
 import type { TallyData } from '../results/tally.ts';
-import { worstTrussesFirst } from '../truss/truss-tally.ts';
 import { TABLE_DATA_ID } from './browser/table-format.ts';
+import type { Contents } from './contents.ts';
 import { firstPage } from './first-page.ts';
 import { jointSheets } from './joints/joints.ts';
 import { html, Markup } from './markup.ts';
 import { readingsHtml } from './readings.ts';
-import { sheetHtml } from './sheet-html.ts';
-import type { Sheet } from './sheet.ts';
+import { labelOf } from './sheet.ts';
 import { wholeTable } from './table-data.ts';
+import { trussList } from './truss/list.ts';
 import { overviewHtml, type Pictured } from './truss/overview.ts';
 import { trussesHtml } from './truss/section.ts';
+
+/** What was worked on again for a report: its members' sheets by their ordinals, and its trusses in order. */
+export interface Shown {
+  readonly rendered: ReadonlyMap<number, Uint8Array>;
+  readonly pictured: readonly Pictured[];
+}
 
 /** Everything but letters and digits is escaped, so that a label cannot end the string or the style. */
 const cssString = (text: string) =>
@@ -23,6 +30,9 @@ function runningHeads(project: string, sheets: readonly { readonly id: string; r
   return `@page{@bottom-left{content:${cssString(project)}}}${heads.join('')}`;
 }
 
+/** Of trusses: the most with which the first page has room for a picture; the most listed on it; and after it. */
+const [PICTURED_FIRST, LISTED_FIRST, MOST_LISTED] = [3, 6, 1000];
+
 const DATA_START = `<script type="application/json" id="${TABLE_DATA_ID}">`;
 
 /** The member table's data, as JSON, out of a report. */
@@ -33,49 +43,69 @@ export function tableDataIn(report: string): string {
 
 const TRUSSES_MARK = '<!--trusses-->';
 
-/** The pictures and the analysis of the trusses, as HTML, out of a report. */
-export const trussesIn = (report: string): string => report.split(TRUSSES_MARK, 3)[1] ?? '';
+/** The list of the trusses, with their pictures and analysis, as HTML, out of a report. */
+export const trussesIn = (report: string): string =>
+  report
+    .split(TRUSSES_MARK, 5)
+    .filter((_, i) => i % 2 === 1)
+    .join('');
 
-/** The sheet of one joint, as HTML, out of a report. Blank if it has none. */
-export function jointSheetIn(report: string, id: string): string {
-  const start = /^joint-\d+-\d+$/.test(id) ? report.indexOf(`<article class="sheet" id="${id}">`) : -1;
-  return start < 0 ? '' : `${report.slice(start, report.indexOf('</article>', start))}</article>`;
+const ANY_OTHER = 'For any other, set sheets=all, or run trusscheck explain FILE --member ID with the same settings.';
+
+function onSheets({ mode, sheets, isCut }: Contents): string {
+  if (mode === 'none') return 'This report was asked for with no calculation sheets.';
+  const cut = `There is room for ${withCommas(sheets.size)} sheets only, which go to the worst. For any other, check its truss by itself, or run trusscheck explain FILE --member ID with the same settings.`;
+  if (mode === 'all') return isCut ? cut : '';
+  return `Those in bold have calculation sheets: each that fails, and the governing member of each group, or of each section where there is no group. Members that are the same share one. ${isCut ? cut : ANY_OTHER}`;
 }
 
 /** One file that needs nothing else. `tableParts` are the chunks' rows of the member table. */
-export async function reportHtml(
-  project: string,
+export async function* reportHtml(
   summary: Summary,
   tally: TallyData,
-  { sheets, pictured }: { readonly sheets: readonly Sheet[]; readonly pictured: readonly Pictured[] },
+  contents: Contents,
+  { rendered, pictured }: Shown,
   tableParts: AsyncIterable<string>,
-): Promise<Uint8Array> {
-  const table = await wholeTable(tableParts, summary.members);
-  const ordinals = new Set(sheets.map(({ labels }) => labels.ordinal));
+): AsyncIterable<Uint8Array | string> {
+  const [project, { trusses, mode }] = [projectOf(summary), contents];
+  const table = await wholeTable(tableParts, summary.members, trusses);
+  const sheets = [...contents.sheets].filter(([ordinal]) => rendered.has(ordinal));
+  const ordinals = new Set(sheets.flatMap(([, { members }]) => members.map(([ordinal]) => ordinal)));
   const hasSheet = (ordinal: number) => ordinals.has(ordinal);
-  const joints = jointSheets(pictured.map(({ outcome }) => outcome));
-  const headed = [...sheets.map(({ labels, title }) => ({ id: `member-${labels.ordinal}`, title })), ...joints];
+  const joints = jointSheets(
+    pictured.map(({ outcome }) => outcome),
+    mode,
+  );
+  const headed = [
+    ...sheets.map(
+      ([
+        ordinal,
+        {
+          members: [[, truss, member] = [0, '', '']],
+        },
+      ]) => ({ id: `member-${ordinal}`, title: labelOf({ truss, member }) }),
+    ),
+    ...joints,
+  ];
   const [mark, worst] = [new Markup(TRUSSES_MARK), pictured[0]];
-  const isPartial = sheets.length < summary.members - summary.counts.ERROR;
-  const head = html`<!doctype html><html lang="en"><head>
+  const list = (most: number) => trussList(trusses, contents.pictures, most);
+  const isLong = trusses.length > LISTED_FIRST;
+  const picture = worst && trusses.length <= PICTURED_FIRST && overviewHtml(worst, hasSheet, false);
+  const opening = trusses.length > 1 && (isLong ? list(LISTED_FIRST) : [mark, list(LISTED_FIRST), mark]);
+  yield html`<!doctype html><html lang="en"><head>
       <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src '${REPORT_SCRIPT_HASH}'">
       <title>${project}: calculation report</title><style>${new Markup(REPORT_STYLES + runningHeads(project, headed))}</style>
     </head><body><main class="report">
-      ${firstPage(project, summary, tally, hasSheet, worst && overviewHtml(worst, hasSheet, false))}
-      ${worst && [mark, trussesHtml(worstTrussesFirst(tally.trusses), pictured, hasSheet, new Set(joints.map(({ id }) => id))), mark]}
-      <section><h2>Members</h2>
-        ${isPartial && html`<p>Calculation sheets follow for the ${sheets.length} worst members only. For any other, run <b>trusscheck explain FILE --member ID</b> with the same settings.</p>`}
-        ${table.remark && html`<p>${table.remark}</p>`}
+      ${firstPage(project, summary, tally, hasSheet, picture, opening)}
+      ${isLong && html`<section>${mark}${list(MOST_LISTED)}${mark}</section>`}
+      <section><h2>Members, worst first</h2><p class="small">${onSheets(contents)} ${table.remark}</p>
         <div id="member-table"><noscript>The table needs JavaScript. Every member is in schedule.csv.</noscript></div>
         <h2>How the input was read</h2>${readingsHtml(summary.readings)}
       </section>
-    `;
-  const tail = ` </main>${DATA_START}${table.data}</script><script>${REPORT_SCRIPT}</script></body></html>\n`;
-  // Each sheet becomes bytes at once, so that its thousands of pieces need not outlive it.
-  const body = [
-    ...sheets.map((sheet) => Buffer.from(sheetHtml(sheet).text)),
-    ...joints.map((joint) => Buffer.from(joint.html().text)),
-  ];
-  return Buffer.concat([Buffer.from(head.text), ...body, Buffer.from(tail)]);
+      ${mark}${trussesHtml(contents, pictured, hasSheet, new Set(joints.map(({ id }) => id)))}${mark}
+    `.text;
+  for (const [ordinal] of sheets) yield rendered.get(ordinal) ?? '';
+  for (const joint of joints) yield joint.html().text;
+  yield ` </main>${DATA_START}${table.data}</script><script>${REPORT_SCRIPT}</script></body></html>\n`;
 }

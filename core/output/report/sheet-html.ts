@@ -1,11 +1,13 @@
+import { withCommas } from '../../columns/thousands.ts';
 import { passes, type Check, type Working } from '../../model/working.ts';
 import { roundedUp } from '../results/format.ts';
 import { inWords } from '../results/wording.ts';
 import type { Status } from '../results/result-row.ts';
+import type { PlannedSheet } from './contents.ts';
 import { equationMath, symbolMath, unitText } from './equations/mathml.ts';
 import { quantityText } from './equations/plain.ts';
 import { html, type Content, type Markup } from './markup.ts';
-import { titleOf, caseOf, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
+import { titleOf, caseOf, labelOf, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
 import { lookupSketch } from './sketches/lookup.ts';
 
 export const badge = (status: Status | 'UNCHECKED'): Markup => html`<span class="badge ${status}">${status}</span>`;
@@ -93,7 +95,19 @@ export const said = (heading: string, text: Content): Content =>
 
 const isOneLineRule = ({ working: { rule } }: Check) => rule.kind === 'detailing' && rule.steps.length === 1;
 
-export function sheetHtml(sheet: Sheet): Markup {
+/** Each name is where the links to that member lead. */
+function sharers({ members, count }: PlannedSheet): Content {
+  const names = members
+    .slice(1)
+    .map(
+      ([ordinal, truss, member], i) =>
+        html`${i > 0 && ', '}<span id="member-${ordinal}">${labelOf({ truss, member })}</span>`,
+    );
+  const more = count > members.length && `, and ${withCommas(count - members.length)} more`;
+  return count > 1 && said('Also for these, which have the same inputs:', [names, more, '.']);
+}
+
+export function sheetHtml(sheet: Sheet, planned?: PlannedSheet): Markup {
   const { labels, title, results, governing, basis, checks, inputs, fixes } = sheet;
   const [besideInputs, besideLoads] = sheet.sketches();
   const worked = checks.filter((check) => !isOneLineRule(check));
@@ -104,6 +118,7 @@ export function sheetHtml(sheet: Sheet): Markup {
       <span class="what">${[results.checked_section, labels.group && `group ${labels.group}`].filter(Boolean).join(' · ')}</span>
       ${results.governing && html`<span>Utilisation <b>${results.utilisation?.toFixed(3)}</b></span>`} ${badge(results.status)}
     </header>
+    ${planned && sharers(planned)}
     ${fixes.length > 0 && html`<div class="fix"><b>How to fix it</b><ul>${fixes.map((fix) => html`<li>${fix}</li>`)}</ul></div>`}
     ${
       inputs.length > 0 &&

@@ -2,7 +2,7 @@ import type { Layout } from '../../input/members/layout.ts';
 import { entryOf } from '../entry.ts';
 import type { AnyOutcome } from '../outcome.ts';
 import { masonrySheet } from './masonry-sheet.ts';
-import type { Sheet, SheetBody } from './sheet.ts';
+import { labelOf, type Sheet, type SheetBody } from './sheet.ts';
 import { steelSheet } from './steel-sheet.ts';
 
 const EMPTY: SheetBody = {
@@ -19,7 +19,7 @@ const EMPTY: SheetBody = {
 
 export function sheetOf(outcome: AnyOutcome, layout: Layout): Sheet {
   const { labels, results } = entryOf(outcome, layout);
-  const title = [labels.truss, labels.member].filter(Boolean).join(' ') || '(no label)';
+  const title = labelOf(labels);
   const body =
     'masonry' in outcome
       ? typeof outcome.masonry !== 'string' && masonrySheet(outcome.masonry, results)

@@ -1,12 +1,15 @@
 import type { Labels } from '../outcome.ts';
 import type { ResultRow } from '../results/result-row.ts';
+import { severityOf } from '../results/severity.ts';
 import { inWords } from '../results/wording.ts';
+import type { Totals } from '../truss/truss-tally.ts';
 import type { PackedRow, TablePart } from './browser/table-format.ts';
 
 /** These keep a report under 20 MB and quick to open. */
 const MEMBERS_ALL_LISTED = 150_000;
 const MOST_BYTES = 14_000_000;
 
+const LONGEST = 240;
 const cut = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 /** Anything but plain letters may take six bytes to write. */
@@ -30,12 +33,13 @@ export class TableData {
 
   add({ ordinal, truss, member, group }: Labels, results: ResultRow): void {
     const { status, utilisation = null, checked_section: section, proposed_section: proposed } = results;
+    const { checked_connection: ends, slenderness = null, slenderness_limit: limit = null } = results;
     const why = !section
       ? results.notes
       : status === 'FAIL'
         ? inWords(results.failures?.replace(/ \([^;]*/g, '') ?? '')
         : inWords(results.governing ?? '');
-    const text = (value: string | undefined) => this.#index(value && cut(value, 240));
+    const text = (value: string | undefined) => this.#index(value && cut(value, LONGEST));
     this.#rows.push([
       ordinal,
       cut(member, 60),
@@ -46,6 +50,9 @@ export class TableData {
       text(section),
       text(why),
       text(proposed),
+      text(ends?.slice(0, (ends + ',').indexOf(','))),
+      slenderness,
+      limit,
     ]);
   }
 
@@ -54,7 +61,7 @@ export class TableData {
     const text = (index: number) => this.#index(texts[index]);
     for (const row of rows.toSorted((a, b) => a[0] - b[0])) {
       if (troubledOnly && texts[row[5]] !== 'FAIL' && texts[row[5]] !== 'ERROR') continue;
-      if ((this.#bytes += bytesOf(row[1]) + 45) > MOST_BYTES) return false;
+      if ((this.#bytes += bytesOf(row[1]) + 58) > MOST_BYTES) return false;
       this.#rows.push([
         row[0],
         row[1],
@@ -65,9 +72,24 @@ export class TableData {
         text(row[6]),
         text(row[7]),
         text(row[8]),
+        text(row[9]),
+        row[10],
+        row[11],
       ]);
     }
     return true;
+  }
+
+  /** By the rank of the truss; then what fails, what was not checked, and the rest by utilisation. */
+  sort(trusses: Totals): void {
+    const ranks = new Int32Array(this.#texts.size);
+    trusses.forEach(([name], rank) => (ranks[this.#texts.get(cut(name, LONGEST)) ?? -1] = rank));
+    const [fail, error] = [this.#texts.get('FAIL'), this.#texts.get('ERROR')];
+    const severity = ({ 2: utilisation, 5: status }: PackedRow) =>
+      status === error
+        ? 9999
+        : severityOf({ status: status === fail ? 'FAIL' : 'PASS', utilisation: utilisation ?? undefined });
+    this.#rows.sort((a, b) => (ranks[a[3]] ?? 0) - (ranks[b[3]] ?? 0) || severity(b) - severity(a) || a[0] - b[0]);
   }
 
   /** JSON that cannot close the script element that holds it. */
@@ -81,6 +103,7 @@ export class TableData {
 export async function wholeTable(
   parts: AsyncIterable<string>,
   members: number,
+  trusses: Totals,
 ): Promise<{ data: string; remark: string }> {
   const table = new TableData();
   const troubledOnly = members > MEMBERS_ALL_LISTED;
@@ -90,6 +113,7 @@ export async function wholeTable(
     remarks.push('The list stops where the report grew too large.');
     break;
   }
+  table.sort(trusses);
   return {
     data: table.toString(),
     remark: remarks.length > 0 ? `${remarks.join(' ')} Every member is in schedule.csv.` : '',

@@ -98,7 +98,7 @@ export function summaryOf(
   const total = totalOf(tally);
   const kg = (grams: number) => rounded(grams / 1000, 2);
   const listed = (members: readonly Notable[]) =>
-    members.slice(0, 20).map(({ truss, member, status, utilisation, section, why, proposed }) => ({
+    members.map(({ truss, member, status, utilisation, section, why, proposed }) => ({
       truss,
       member,
       status,

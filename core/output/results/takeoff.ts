@@ -1,7 +1,8 @@
 import type { Cell } from '../../columns/csv-cells.ts';
 import { inNaturalOrder } from '../../columns/natural-order.ts';
 import { rounded } from './format.ts';
-import type { Amounts, TallyData } from './tally.ts';
+import type { Amounts } from './takeoff-tally.ts';
+import type { TallyData } from './tally.ts';
 
 // prettier-ignore
 export const TAKEOFF_HEADINGS = [

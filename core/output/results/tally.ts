@@ -1,23 +1,10 @@
-import type { Verdict } from '../../check/verdict.ts';
 import { COL } from '../../columns/table.ts';
-import { boltLength, boltMass } from '../../model/bolts.ts';
-import { fastenersAtEnd, pliesOf } from '../../model/geometry/plies.ts';
-import type { Assembly } from '../../sections/assembly.ts';
-import { fittingsTakenOff } from '../joint/totals.ts';
 import type { Outcome, TrussOutcome } from '../outcome.ts';
+import { Picks, type Pick } from '../report/picks.ts';
 import { TrussTally, type TrussTotal } from '../truss/truss-tally.ts';
-import { describeBuild, describeFastener } from './describe.ts';
 import type { Entry, ResultRow, Status } from './result-row.ts';
-
-/** Whole millimetres, grams and pieces, so that no sum depends on the order of adding. */
-export type Amounts = [
-  givenLength: number,
-  givenMass: number,
-  givenCount: number,
-  proposedLength: number,
-  proposedMass: number,
-  proposedCount: number,
-];
+import { severityOf } from './severity.ts';
+import { TakeoffTally, type Amounts } from './takeoff-tally.ts';
 
 export interface Notable {
   readonly ordinal: number;
@@ -55,19 +42,16 @@ export interface TallyData {
   readonly assumed: [string, number][];
   readonly unchecked: [string, number][];
   readonly codes: [string, number][];
-  /** Keyed by what, a name and a steel, with tabs between. */
   readonly takeoff: [string, Amounts][];
   readonly trusses: [string, TrussTotal][];
   readonly worst: Notable[];
   readonly errors: Notable[];
+  readonly picks: Pick[];
 }
 
-const MOST_NOTABLE = 200;
-const MOST_ERRORS = 20;
+const MOST_NOTABLE = 20;
 
-const severity = ({ status, utilisation }: Pick<Notable, 'status' | 'utilisation'>) =>
-  (status === 'FAIL' ? 1e4 : 0) + (utilisation ?? 1e3);
-const worstFirst = (a: Notable, b: Notable) => severity(b) - severity(a) || a.ordinal - b.ordinal;
+const worstFirst = (a: Notable, b: Notable) => severityOf(b) - severityOf(a) || a.ordinal - b.ordinal;
 
 const bump = (counts: Map<string, number>, key: string, by: number) => counts.set(key, (counts.get(key) ?? 0) + by);
 const byKey = <T>(entries: Iterable<[string, T]>) => [...entries].sort(([a], [b]) => (a < b ? -1 : 1));
@@ -85,8 +69,8 @@ export class Tally {
   readonly #assumed = new Map<string, number>();
   readonly #unchecked = new Map<string, number>();
   readonly #codes = new Map<string, number>();
-  readonly #takeoff = new Map<string, Amounts>();
-  readonly #byName = new Map<string, (readonly [what: string, steel: string, Amounts])[]>();
+  readonly #takeoff = new TakeoffTally();
+  readonly picks = new Picks();
   readonly #trusses = new TrussTally();
   readonly #hasRoofs: boolean;
   #worst: Notable[] = [];
@@ -95,59 +79,6 @@ export class Tally {
   /** In a schedule with roofs, the purlins are weighed apart from their truss. */
   constructor(hasRoofs = false) {
     this.#hasRoofs = hasRoofs;
-  }
-
-  /** Found by its parts, since a key joined afresh for every member is slow to look up. */
-  #amounts(what: string, name: string, steel = ''): Amounts {
-    const known = this.#byName.get(name) ?? [];
-    for (const one of known) if (one[0] === what && one[1] === steel) return one[2];
-    const key = `${what}\t${name}\t${steel}`;
-    const amounts = this.#takeoff.get(key) ?? [0, 0, 0, 0, 0, 0];
-    this.#takeoff.set(key, amounts);
-    this.#byName.set(name, [...known, [what, steel, amounts]]);
-    return amounts;
-  }
-
-  #addPieces(side: 0 | 3, amounts: Amounts, count: number, grams: number): void {
-    amounts[side === 0 ? 1 : 4] += grams;
-    amounts[side === 0 ? 2 : 5] += count;
-  }
-
-  /** Adds to the given or the proposed side of the take-off, and returns the mass. */
-  #takeOff(
-    side: 0 | 3,
-    truss: string,
-    quantity: number,
-    { name, mass, covers }: Assembly,
-    { bar, connection, lugs }: Verdict,
-  ): number {
-    const length = Math.round(bar.member.length) * quantity;
-    const grams = Math.round(bar.member.length * mass) * quantity;
-    const section = covers.length > 0 ? `${name}, ${describeBuild(bar.section)}` : name;
-    const steel = bar.member.fy === undefined ? bar.steel.name : `fy ${bar.member.fy}`;
-    for (const amounts of [
-      this.#amounts('section', section, steel),
-      this.#amounts('truss', truss.includes('\t') ? truss.replaceAll('\t', ' ') : truss),
-    ]) {
-      amounts[side] += length;
-      this.#addPieces(side, amounts, quantity, grams);
-    }
-    if (connection.kind === 'bolted') {
-      // The bolts of a joint that is designed whole are counted with it.
-      const ends = bar.member.end.splice?.kind === 'lap' ? 1 : 2 - (bar.member.end.inTruss?.joints ?? 0);
-      const inLugs = lugs ? lugs.count * (lugs.toMember + lugs.toGusset / bar.section.attachment.shearPlanes) : 0;
-      const { fastener, gusset } = connection;
-      const count = ends * quantity * (fastenersAtEnd(bar, connection) + inLugs);
-      const each = Math.round(1000 * boltMass(fastener.d, boltLength(fastener.d, pliesOf(bar, gusset).grip)));
-      if (count > 0)
-        this.#addPieces(
-          side,
-          this.#amounts('bolt', describeFastener(fastener)),
-          count,
-          fastener.type === 'riveted' ? 0 : count * each,
-        );
-    }
-    return grams;
   }
 
   add({ labels, results, code, steel }: Entry): void {
@@ -167,6 +98,7 @@ export class Tally {
       why,
       proposed,
     });
+    if (this.#worst.length > 5 * MOST_NOTABLE) this.#trim();
     if (steel) this.#addSteel(steel, results);
     // Masonry has no mass here, and counts in a truss only if it is named with one.
     else if (truss !== '') this.#trusses.addMember(labels, results, 0, 0);
@@ -189,8 +121,10 @@ export class Tally {
     const { checked_section: section, proposed_section: proposed } = results;
     const { given, proposal, request, search } = outcome.assessment;
     const quantity = outcome.read.values.get(COL.quantity) ?? 1;
-    const givenMass = given && request.section && this.#takeOff(0, truss, quantity, request.section, given.verdict);
-    const proposedMass = proposal && this.#takeOff(3, truss, quantity, proposal.candidate.assembly, proposal.verdict);
+    const givenMass =
+      given && request.section && this.#takeoff.addMember(0, truss, quantity, request.section, given.verdict);
+    const proposedMass =
+      proposal && this.#takeoff.addMember(3, truss, quantity, proposal.candidate.assembly, proposal.verdict);
     if (givenMass !== undefined && proposedMass !== undefined) {
       counts.comparedGiven += givenMass;
       counts.comparedProposed += proposedMass;
@@ -218,18 +152,7 @@ export class Tally {
 
   addTruss(outcome: TrussOutcome): void {
     this.#trusses.addWhole(outcome);
-    const { made } = outcome;
-    for (const [side, built] of [
-      [0, made?.hasGiven && made.built],
-      [3, made?.proposed],
-    ] as const)
-      for (const [by, item, steel, count, grams] of built ? fittingsTakenOff(built) : [])
-        this.#addPieces(
-          side,
-          this.#amounts(by, item, steel),
-          count * (made?.quantity ?? 1),
-          grams * (made?.quantity ?? 1),
-        );
+    if (outcome.made) this.#takeoff.addFittings(outcome.made);
   }
 
   merge(other: TallyData): void {
@@ -239,11 +162,8 @@ export class Tally {
     for (const [key, count] of other.assumed) bump(this.#assumed, key, count);
     for (const [key, count] of other.unchecked) bump(this.#unchecked, key, count);
     for (const [key, count] of other.codes) bump(this.#codes, key, count);
-    for (const [key, amounts] of other.takeoff) {
-      const sums = this.#takeoff.get(key);
-      if (sums) amounts.forEach((amount, i) => (sums[i] = (sums[i] ?? 0) + amount));
-      else this.#takeoff.set(key, [...amounts]);
-    }
+    this.#takeoff.merge(other.takeoff);
+    this.picks.merge(other.picks);
     this.#worst.push(...other.worst);
     this.#errors.push(...other.errors);
     this.#trim();
@@ -251,7 +171,7 @@ export class Tally {
 
   #trim(): void {
     this.#worst = this.#worst.sort(worstFirst).slice(0, MOST_NOTABLE);
-    this.#errors = this.#errors.sort((a, b) => a.ordinal - b.ordinal).slice(0, MOST_ERRORS);
+    this.#errors = this.#errors.sort((a, b) => a.ordinal - b.ordinal).slice(0, MOST_NOTABLE);
   }
 
   data(): TallyData {
@@ -263,10 +183,11 @@ export class Tally {
       assumed: oneByOne(this.#assumed),
       unchecked: oneByOne(this.#unchecked),
       codes: byKey(this.#codes),
-      takeoff: byKey(this.#takeoff),
+      takeoff: byKey(this.#takeoff.data()),
       trusses: this.#trusses.data(),
       worst,
       errors,
+      picks: this.picks.data(),
     };
   }
 }

@@ -1,13 +1,16 @@
 import { element } from './elements.ts';
 import type { TablePart } from './table-format.ts';
 
-type TextColumn = 'truss' | 'member' | 'group' | 'status' | 'section' | 'why' | 'proposed';
+type TextColumn = 'truss' | 'member' | 'group' | 'status' | 'section' | 'ends' | 'why' | 'proposed';
 export type TableRow = Readonly<Record<TextColumn, string>> & {
   readonly ordinal: number;
   readonly utilisation: number | null;
+  /** As a share of its limit, and as it is shown. */
+  readonly slender: number;
+  readonly slenderness: string;
 };
 
-const PAGE = 200;
+const [PAGE, MOST_PRINTED] = [200, 20_000];
 /** More values than this are typed, not picked from a list. */
 const MOST_OPTIONS = 500;
 
@@ -17,18 +20,27 @@ const HEADINGS = {
   group: 'Group',
   status: 'Status',
   section: 'Section',
+  ends: 'Each end',
   utilisation: 'Utilisation',
   why: 'Governed by',
+  slenderness: 'KL/r',
   proposed: 'Proposed',
 } as const;
 type Key = keyof typeof HEADINGS;
 
 function unpack({ texts, rows }: TablePart): TableRow[] {
-  return rows.map(([ordinal, member, utilisation, ...indices]) => {
-    const [truss = '', group = '', status = '', section = '', why = '', proposed = ''] = indices.map(
-      (index) => texts[index],
-    );
-    return { ordinal, member, utilisation, truss, group, status, section, why, proposed };
+  return rows.map((row) => {
+    const [ordinal, member, utilisation, , , , , , , , ratio, limit] = row;
+    const [truss = '', group = '', status = '', section = '', why = '', proposed = '', ends = ''] = row
+      .slice(3, 10)
+      .map((index) => texts[Number(index)]);
+    return {
+      ...{ ordinal, member, utilisation, truss, group, status, section, why },
+      ends: ends === 'none' ? '' : ends,
+      proposed: proposed === section && status !== 'FAIL' ? '' : proposed,
+      slender: ratio && limit ? ratio / limit : 0,
+      slenderness: ratio && limit ? `${Math.ceil(ratio)} of ${limit}` : '',
+    };
   });
 }
 
@@ -37,6 +49,7 @@ const WORST_FIRST = ['FAIL', 'ERROR', 'PASS', 'DESIGNED'];
 
 function compareBy(key: Key): (a: TableRow, b: TableRow) => number {
   if (key === 'utilisation') return (a, b) => (a.utilisation ?? -1) - (b.utilisation ?? -1);
+  if (key === 'slenderness') return (a, b) => a.slender - b.slender;
   return key === 'status'
     ? (a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status)
     : (a, b) => collator.compare(a[key], b[key]);
@@ -44,6 +57,7 @@ function compareBy(key: Key): (a: TableRow, b: TableRow) => number {
 
 function filterFor(key: TextColumn, rows: readonly TableRow[]) {
   const values = key === 'member' ? [] : [...new Set(rows.map((row) => row[key]))].filter(Boolean);
+  const known = new Set(values);
   const isList = values.length > 0 && values.length <= MOST_OPTIONS;
   const control = isList
     ? element(
@@ -56,11 +70,13 @@ function filterFor(key: TextColumn, rows: readonly TableRow[]) {
   control.ariaLabel = HEADINGS[key];
   const matches = (row: TableRow) =>
     control.value === '' ||
-    (isList ? row[key] === control.value : row[key].toLowerCase().includes(control.value.toLowerCase()));
-  return { label: element('label', {}, HEADINGS[key], control), matches };
+    (isList || known.has(control.value)
+      ? row[key] === control.value
+      : row[key].toLowerCase().includes(control.value.toLowerCase()));
+  return { key, control, label: element('label', {}, HEADINGS[key], control), matches };
 }
 
-/** A table that sorts and filters. `memberCell` makes the label, as a link if it leads anywhere. */
+/** A table that sorts and filters, and shows the truss whose name is followed. `memberCell` makes the label, as a link if it leads anywhere. */
 export function showMemberTable(
   root: HTMLElement,
   data: TablePart,
@@ -86,13 +102,13 @@ export function showMemberTable(
     return element('td', { className: key }, key === 'member' ? memberCell(row) : row[key]);
   }
 
-  function show(from: number): void {
+  function show(from: number, most = PAGE): void {
     const matching = rows.filter((row) => filters.every(({ matches }) => matches(row)));
     first = from >= 0 && from < matching.length ? from : from === 0 ? 0 : first;
-    const page = matching.slice(first, first + PAGE);
+    const page = matching.slice(first, first + most);
     body.replaceChildren(...page.map((row) => element('tr', {}, ...keys.map((key) => cell(row, key)))));
     const range =
-      matching.length > PAGE
+      matching.length > most
         ? `${(first + 1).toLocaleString('en')} to ${(first + page.length).toLocaleString('en')} of `
         : '';
     count.textContent = `${range}${matching.length.toLocaleString('en')} ${matching.length === 1 ? 'member' : 'members'}`;
@@ -102,7 +118,8 @@ export function showMemberTable(
   const headers = keys.map((key) => {
     const header = element('th', { className: key === 'utilisation' ? 'n' : '', scope: 'col' });
     const sort = () => {
-      const descending = header.ariaSort === null ? key === 'utilisation' : header.ariaSort === 'ascending';
+      const descending =
+        header.ariaSort === null ? key === 'utilisation' || key === 'slenderness' : header.ariaSort === 'ascending';
       for (const other of headers) other.ariaSort = null;
       header.ariaSort = descending ? 'descending' : 'ascending';
       const compare = compareBy(key);
@@ -116,6 +133,13 @@ export function showMemberTable(
     );
     return header;
   });
+  onbeforeprint = () => show(0, MOST_PRINTED);
+  onafterprint = () => show(0);
+  for (const link of document.querySelectorAll<HTMLElement>('[data-truss]'))
+    link.onclick = () => {
+      for (const { key, control } of filters) control.value = key === 'truss' ? (link.dataset.truss ?? '') : '';
+      show(0);
+    };
   previous.onclick = () => show(first - PAGE);
   next.onclick = () => show(first + PAGE);
   root.replaceChildren(

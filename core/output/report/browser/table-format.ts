@@ -1,4 +1,4 @@
-/** The numbers after the utilisation point into the part's texts. */
+/** The numbers from `truss` to `ends` point into the part's texts. */
 export type PackedRow = readonly [
   ordinal: number,
   member: string,
@@ -9,6 +9,10 @@ export type PackedRow = readonly [
   section: number,
   why: number,
   proposed: number,
+  ends: number,
+  /** KL/r, and its limit. */
+  slenderness: number | null,
+  limit: number | null,
 ];
 
 /** The rows of the member table, or those of one chunk. */

@@ -7,8 +7,10 @@ import { unjoinedTruss } from '../../joint/remarks.ts';
 import { utilisationOf } from '../../joint/rows.ts';
 import type { TrussOutcome } from '../../outcome.ts';
 import { rounded } from '../../results/format.ts';
+import { severityOf } from '../../results/severity.ts';
 import { shopOf, type Shop } from '../../shop/shop.ts';
 import { html, type Content, type Markup } from '../markup.ts';
+import type { Sheets } from '../picks.ts';
 import { badge } from '../sheet-html.ts';
 import { capitalised, titleOf } from '../sheet.ts';
 import { table } from '../table.ts';
@@ -21,20 +23,31 @@ const jointId = ({ ordinals }: TrussOutcome, { node }: Joint): string => `joint-
 
 const jointsOf = ({ made }: TrussOutcome) => made?.built.joined?.joints ?? [];
 
+const severityOfJoint = (joint: Joint) =>
+  severityOf({ status: statusOfJoint(joint) === 'FAIL' ? 'FAIL' : 'PASS', utilisation: utilisationOf(joint) ?? 0 });
+
 export interface JointSheet {
   readonly id: string;
   readonly title: string;
   html(): Markup;
 }
 
-/** In the order of their trusses. Where there are too many joints, the worst have them. */
-export function jointSheets(outcomes: readonly TrussOutcome[]): JointSheet[] {
-  const all = outcomes.flatMap((outcome) =>
-    jointsOf(outcome).flatMap((joint) => (joint.detail ? { outcome, joint } : [])),
+/** Those that fail, and the worst of each kind in its truss. */
+function governing(joints: readonly Joint[]): Joint[] {
+  const worstFirst = joints.toSorted((a, b) => severityOfJoint(b) - severityOfJoint(a));
+  return joints.filter(
+    (joint) => statusOfJoint(joint) === 'FAIL' || joint === worstFirst.find(({ kind }) => kind === joint.kind),
   );
-  const severity = ({ joint }: (typeof all)[number]) =>
-    (statusOfJoint(joint) === 'FAIL' ? 1e4 : 0) + (utilisationOf(joint) ?? 0);
-  const kept = new Set(all.toSorted((a, b) => severity(b) - severity(a)).slice(0, MOST_SHEETS));
+}
+
+/** In the order of their trusses. Where there are too many joints, the worst have them. */
+export function jointSheets(outcomes: readonly TrussOutcome[], mode: Sheets): JointSheet[] {
+  const all = outcomes.flatMap((outcome) => {
+    const designed = jointsOf(outcome).filter(({ detail }) => detail);
+    return { all: designed, governing: governing(designed), none: [] }[mode].map((joint) => ({ outcome, joint }));
+  });
+  const worstFirst = all.toSorted((a, b) => severityOfJoint(b.joint) - severityOfJoint(a.joint));
+  const kept = new Set(worstFirst.slice(0, mode === 'all' ? LIMITS.allSheets : MOST_SHEETS));
   return all.flatMap((one) => {
     const { outcome, joint } = one;
     const { name, made } = outcome;
@@ -74,9 +87,13 @@ export function jointsHtml(outcome: TrussOutcome, sheets: ReadonlySet<string>): 
   const hasSheet = (joint: Joint) => sheets.has(jointId(outcome, joint));
   const shop = made.built.checked.length <= LIMITS.drawnMembers ? shopOf(made.built) : undefined;
   const rows = joints.slice(0, MOST_LISTED).map((joint) => {
-    const [worst, label] = [governingOf(joint), joint.label.slice(0, 80)];
+    const [worst, label, id] = [governingOf(joint), joint.label.slice(0, 80), jointId(outcome, joint)];
     return [
-      hasSheet(joint) ? html`<a href="#${jointId(outcome, joint)}">${label}</a>` : label,
+      hasSheet(joint)
+        ? html`<a href="#${id}" data-joint="${id}"><b>${label}</b></a>`
+        : joint.detail
+          ? html`<span data-joint="${id}">${label}</span>`
+          : label,
       joint.kind,
       badge(statusOfJoint(joint)),
       utilisationOf(joint)?.toFixed(3),
@@ -86,8 +103,9 @@ export function jointsHtml(outcome: TrussOutcome, sheets: ReadonlySet<string>): 
       joint.detail && shop?.atJoints[joint.node]?.mass.toFixed(1),
     ];
   });
-  const isPartial = joints.length > MOST_LISTED || joints.some((joint) => joint.detail && !hasSheet(joint));
+  const isPartial = joints.some((joint) => joint.detail && !hasSheet(joint));
   return html`<h3>Joints</h3>${table(['Node', 'Kind', 'Status', 'Utilisation', 'Governed by', 'kg'], rows, [0, 1, 2, 4])}
-    ${isPartial && html`<p class="remark">Only the ${MOST_SHEETS} worst joints of a run have sheets. Every joint is in joints.csv.</p>`}
+    ${isPartial && html`<p class="remark of-report">Those in bold have calculation sheets. For the others, set sheets=all.</p>`}
+    ${joints.length > MOST_LISTED && html`<p class="remark">The other joints are in joints.csv.</p>`}
     ${shop && shopHtml(shop, made.quantity)}`;
 }

@@ -1,19 +1,18 @@
+import { listed } from '../../../columns/errors.ts';
 import { largestMove } from '../../../analysis/mechanism.ts';
 import { entry, type Structure } from '../../../model/truss/structure.ts';
-import { boxOf } from '../../../model/truss/vectors.ts';
 import { within } from '../../../model/working.ts';
 import type { Analysed, TrussOutcome } from '../../outcome.ts';
 import { counted, rounded } from '../../results/format.ts';
-import { statusOf, trussRow, type Totals } from '../../truss/truss-tally.ts';
+import type { Contents } from '../contents.ts';
 import { jointsHtml } from '../joints/joints.ts';
 import { html, type Content, type Markup } from '../markup.ts';
 import { choiceHtml, loadSheetHtml } from '../roof/load-sheet.ts';
-import { badge } from '../sheet-html.ts';
 import { table } from '../table.ts';
 import { caseFigures, shown } from './case-figures.ts';
 import { overviewHtml, type HasSheet, type Pictured } from './overview.ts';
 
-const [MOST_CASES, MOST_TRUSSES] = [60, 300];
+const MOST_CASES = 60;
 
 /** The members that may be drawn in one truss's pictures of its cases, in all. */
 const DRAWN_MEMBERS = 20_000;
@@ -88,19 +87,20 @@ function describe({ nodes, links, normal }: Structure, analysed: Analysed | unde
   return `${size}, ${joints}.${kind} It is analysed by the linear stiffness method, with the checked sections.`;
 }
 
-/** The first page has room to show it at its full size. */
-function isWide({ nodes, normal }: Structure): boolean {
-  const [low, high] = boxOf(nodes.map(({ at }) => at));
-  return normal !== undefined && Math.max(high[0] - low[0], high[2] - low[2]) > 3 * (high[1] - low[1]);
-}
-
 /** The first few trusses have pictures of their combinations too. */
 const IN_FULL = 3;
 
-function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet, jointSheets: ReadonlySet<string>): Markup {
+function trussHtml(
+  pictured: Pictured,
+  place: number,
+  alike: readonly string[],
+  hasSheet: HasSheet,
+  jointSheets: ReadonlySet<string>,
+): Markup {
   const { outcome } = pictured;
   const { name, drawn, fault, analysed, remarks, roof } = outcome;
-  return html`<section class="truss${drawn && isWide(drawn.structure) ? ' wide' : ''}"><h2>${name === '' ? 'The truss' : `Truss ${name.slice(0, 80)}`}</h2>
+  return html`<section class="truss" id="truss-${outcome.ordinals[0]}"><h2>${name === '' ? 'The truss' : `Truss ${name.slice(0, 80)}`}</h2>
+    ${alike.length > 0 && html`<p>With the same drawing, utilisation and deflection, and not shown again: ${listed(alike)}.</p>`}
     ${fault && html`<p class="fix">${fault}</p>`}
     ${overviewHtml(pictured, hasSheet, true)}
     ${drawn && html`<p>${describe(drawn.structure, analysed)} ${!analysed && !fault && 'Its forces are taken as given.'} ${remarks.filter((remark) => remark !== fault).join(' ')}</p>`}
@@ -110,36 +110,18 @@ function trussHtml(pictured: Pictured, place: number, hasSheet: HasSheet, jointS
   </section>${roof && loadSheetHtml(roof, name)}`;
 }
 
-/** `pictured` are in the order of `totals`, the worst first. Nothing for a run in which no truss was worked on whole. */
+/** Nothing for a run in which no truss was worked on whole. */
 export function trussesHtml(
-  totals: Totals,
+  { trusses, pictures }: Contents,
   pictured: readonly Pictured[],
   hasSheet: HasSheet,
   jointSheets: ReadonlySet<string>,
 ): Content {
-  const rows = totals
-    .slice(0, MOST_TRUSSES)
-    .map((one) => [one[0].slice(0, 80), badge(statusOf(one[1])), ...trussRow(one).slice(2, 10)]);
-  const headings = [
-    'Truss',
-    'Status',
-    'Members',
-    'Failing',
-    'Utilisation',
-    'Governed by',
-    'kg',
-    'Proposed',
-    'Deflection',
-    'Limit',
+  const shown = [...pictures.values()].reduce((count, alike) => count + 1 + alike.length, 0);
+  const alikeOf = ({ outcome }: Pictured) => pictures.get(outcome.ordinals[0]) ?? [];
+  return [
+    pictured.map((one, place) => trussHtml(one, place, alikeOf(one), hasSheet, jointSheets)),
+    shown < trusses.filter(([, { whole }]) => whole).length &&
+      html`<p class="follows">Only the worst trusses are drawn. To see another, set sheets=all or check it by itself.</p>`,
   ];
-  const undrawn =
-    totals.filter(([, { whole }]) => whole?.isDrawn).length > pictured.filter(({ outcome }) => outcome.drawn).length;
-  return (
-    pictured.length > 0 && [
-      pictured.map((one, place) => trussHtml(one, place, hasSheet, jointSheets)),
-      totals.length > 1 &&
-        html`<section><h2>Trusses</h2>${table(headings, rows, [0, 1, 5])}
-        ${(undrawn || totals.length > MOST_TRUSSES) && html`<p class="remark">Only the worst are shown. Every truss is in trusses.csv; to see another drawn, check it by itself.</p>`}</section>`,
-    ]
-  );
 }

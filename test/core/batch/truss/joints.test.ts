@@ -17,6 +17,7 @@ const PAIRS = { family: 'double-angle' };
 const roof = await joined(readFileSync('examples/roof-truss-geometry.csv'), {
   min_leg_mm: '50',
   min_thickness_mm: '5',
+  sheets: 'all',
 });
 
 describe('the example roof', () => {

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import readExcelFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { RESULT_NAMES } from '../../../../core/columns/result-table.ts';
-import { tableDataIn } from '../../../../core/output/report/report.ts';
 import { run, runFiles } from '../../../support/run.ts';
 import { workbookOf } from '../../../support/workbook.ts';
 
@@ -45,26 +44,12 @@ test('the first page has the project, code, fingerprint and failures; the sheet 
 });
 
 test("a group's sheets show the section that was settled across chunks", async () => {
-  const { rows, text } = await run(readFileSync('examples/roof-truss-18m.csv'), {}, { chunkMembers: 3 });
+  const { rows, text } = await run(readFileSync('examples/roof-truss-18m.csv'), { sheets: 'all' }, { chunkMembers: 3 });
   const sheets = sheetsIn(text('report.html'));
   expect(sheets).toHaveLength(37);
   rows.forEach((row, i) =>
     expect(sheets[i]).toMatch(new RegExp(`${row.checked_section} · group.*${row.checked_connection}`)),
   );
-});
-
-test('a large run has sheets for its worst members, says so, and lists every member', async () => {
-  const { text } = await run(
-    Array.from({ length: 300 }, (_, i) => ({ ...tie, member: `M${i}`, tension_kN: i + 1 })),
-    {},
-    { chunkMembers: 70 },
-  );
-  const report = text('report.html');
-  expect(sheetsIn(report).map((sheet) => /<h2>(\w+)/.exec(sheet)[1])).toEqual(
-    Array.from({ length: 50 }, (_, i) => `M${299 - i}`),
-  );
-  expect(report).toMatch(/50 worst members only.*trusscheck explain/);
-  expect(JSON.parse(tableDataIn(report)).rows).toHaveLength(300);
 });
 
 describe('schedule.xlsx', () => {
