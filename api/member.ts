@@ -1,50 +1,29 @@
-import { Readable } from 'node:stream';
 import { assessMembers } from '../core/batch/members.ts';
-import { csvLine } from '../core/columns/csv-cells.ts';
-import { InputError, listed, quoted } from '../core/columns/errors.ts';
-import { isReference, readHeading } from '../core/columns/headings.ts';
-import type { Row } from '../core/columns/rows.ts';
+import { InputError } from '../core/columns/errors.ts';
+import { readHeading } from '../core/columns/headings.ts';
 import { COL } from '../core/columns/table.ts';
-import type { InputFile } from '../core/input/files/table.ts';
 import { layoutOf } from '../core/input/members/layout.ts';
 import { MemberIndex } from '../core/input/members/member-index.ts';
-import { openSchedule } from '../core/input/open.ts';
 import { entryOf } from '../core/output/entry.ts';
+import type { Cells } from './cells.ts';
 import type { MemberResult } from './member-result.ts';
+import { asList, readCells, textOf } from './read-cells.ts';
 
-/** One row of a schedule, by column name. `null`, `undefined` and `''` are blank cells. */
-export type Cells = Readonly<Record<string, string | number | boolean | null | undefined>>;
-
-const textOf = (cell: Cells[string]) => (typeof cell === 'boolean' ? (cell ? 'yes' : 'no') : String(cell ?? ''));
-
-/** The rows as a CSV file, so that they meet the same reader as the command's. A row need not repeat the label. */
-function asFile(given: readonly Cells[]): InputFile {
+/** A row need not repeat the label. */
+function labelled(given: readonly Cells[]): Cells[] {
   const names = [...new Set(given.flatMap((cells) => Object.keys(cells)))];
   const nameOf = (wanted: typeof COL.member) => names.find((name) => readHeading(name)?.column === wanted);
   const firstIn = (name: string) => given.map((cells) => textOf(cells[name])).find(Boolean);
   const [member = COL.member.name, truss] = [nameOf(COL.member), nameOf(COL.truss)];
   const labels = new Map([[member, firstIn(member) ?? 'member 1']]);
   if (truss !== undefined) labels.set(truss, firstIn(truss) ?? '');
-  const headings = [...new Set([member, ...names])];
-  const rows = given.map((cells) => headings.map((name) => textOf(cells[name]) || labels.get(name)));
-  const bytes = Buffer.from([headings, ...rows].map(csvLine).join(''));
-  return { name: 'The member', open: () => Readable.from([bytes]) };
+  const labelsIn = (cells: Cells) => [...labels].map(([name, label]) => [name, textOf(cells[name]) || label] as const);
+  return given.map((cells) => ({ [member]: '', ...cells, ...Object.fromEntries(labelsIn(cells)) }));
 }
 
-/** The command's summary shows the columns and rows that it passed over. With no summary, they have to be refused. */
 async function read(given: readonly Cells[]) {
   if (given.length === 0) throw new InputError('The member has no rows. Give one for each load case.');
-  const schedule = await openSchedule([asFile(given)], {});
-  const rows: Row[] = [];
-  for await (const batch of schedule.batches) rows.push(...batch);
-  const unknown = schedule
-    .readings()
-    .flatMap(({ passed_through: names }) => names)
-    .filter((name) => !isReference(name));
-  if (unknown.length > 0)
-    throw new InputError(`There is no column ${listed(unknown.map(quoted))}. Fix the name, or start it with ref_.`);
-  if (rows.length !== given.length)
-    throw new InputError('A row reads as a heading, a total or a note. Give it a length, or another label.');
+  const { schedule, rows } = await readCells('The member', labelled(given), {});
   const layout = layoutOf(schedule.headings, {});
   const index = new MemberIndex(layout);
   if (rows.some((row) => index.add(row) > 0))
@@ -52,10 +31,8 @@ async function read(given: readonly Cells[]) {
   return { layout, files: schedule.sources, rows };
 }
 
-const isList = (member: Cells | readonly Cells[]): member is readonly Cells[] => Array.isArray(member);
-
 async function assess(member: Cells | readonly Cells[], optimise: boolean): Promise<MemberResult> {
-  const { layout, files, rows } = await read(isList(member) ? member : [member]);
+  const { layout, files, rows } = await read(asList(member));
   const results: MemberResult[] = [];
   assessMembers({ layout, files, optimise }, [{ ordinal: 0, rows }], (outcome) =>
     results.push(entryOf(outcome, layout).results),

@@ -1,7 +1,7 @@
 import { settingsFrom } from '../core/columns/settings.ts';
 import { runLocally } from '../functions/local/run.ts';
+import type { Cells } from './cells.ts';
 import type { MemberResult } from './member-result.ts';
-import type { Cells } from './member.ts';
 
 export interface ScheduleOptions {
   /** Paths of schedules, or of exports from an analysis program. */

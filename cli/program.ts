@@ -71,6 +71,20 @@ export function createProgram(finish: (status: number) => void): Command {
     .action(async (files: string[], flags: ExplainFlags) => finish(await explain(files, flags)));
 
   program
+    .command('compare')
+    .description('what changed between the results of two checks')
+    .argument('<old>', 'the folder of the earlier results')
+    .argument('<new>', 'that of the later')
+    .option('--out <dir>', 'where changes.csv goes (default: the later folder)')
+    .addHelpText(
+      'after',
+      '\nExit status: 1 a member fails that did not before; else 2 if one is newly in error, or the results cannot be read; else 0.',
+    )
+    .action(async (older: string, newer: string, flags: { out?: string }) =>
+      finish(await (await import('./commands/compare.ts')).compare(older, newer, flags)),
+    );
+
+  program
     .command('serve')
     .description('a page on this computer to drop schedules on')
     .option('--port <number>', 'on 127.0.0.1; 0 takes any that is free', '8800')

@@ -2,6 +2,8 @@
 export interface RunForm {
   readonly settings: Readonly<Record<string, string>>;
   readonly optimise: boolean;
+  /** The id of the job that was checked last, to compare with. */
+  readonly earlier?: string | undefined;
 }
 
 /** The `html` fields are made and escaped by the server. */
@@ -9,6 +11,6 @@ export type JobState =
   | { readonly state: 'idle' }
   | { readonly state: 'running'; readonly done: number; readonly total: number }
   | { readonly state: 'failed'; readonly error: string }
-  | { readonly state: 'done'; readonly html: string; readonly files: readonly string[] };
+  | { readonly state: 'done'; readonly html: string; readonly files: readonly string[]; readonly canCompare: boolean };
 
 export const LARGEST_UPLOAD = 200 * 1024 ** 2;

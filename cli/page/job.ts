@@ -1,5 +1,5 @@
-import { createWriteStream, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, createWriteStream, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { explainMembers, explainTruss } from '../../core/batch/explain.ts';
 import { InputError, quoted } from '../../core/columns/errors.ts';
@@ -8,6 +8,7 @@ import { openSchedule } from '../../core/input/open.ts';
 import { UnreadSchedule } from '../../core/input/schedule/index.ts';
 import { jointSheets } from '../../core/output/report/joints/joints.ts';
 import { sheetHtml } from '../../core/output/report/sheet-html.ts';
+import { compareLocally } from '../../functions/local/compare.ts';
 import { localFiles } from '../../functions/local/inputs.ts';
 import type { RunOptions, RunResult } from '../../functions/local/run.ts';
 import type { JobState, RunForm } from './api.ts';
@@ -54,15 +55,35 @@ export class Job {
     }
   }
 
-  start(form: RunForm, run: Runner): void {
+  /** `earlier` is the job whose results these are to be compared with; it may be this one. */
+  start(form: RunForm, run: Runner, earlier: Job = this): void {
     if (this.state.state === 'running') throw new Refusal(409, 'These files are being checked already.');
     this.#form = form;
+    this.#keepForComparing(earlier);
     this.state = { state: 'running', done: 0, total: 0 };
     const progress = (done: number, total: number) => (this.state = { state: 'running', done, total });
     run({ ...form, files: this.#paths, out: join(this.#folder, 'results'), xlsx: true, progress }).then(
-      ({ summary, files }) => (this.state = { state: 'done', html: resultsHtml(summary), files }),
+      ({ summary, files }) =>
+        (this.state = { state: 'done', html: resultsHtml(summary), files, canCompare: existsSync(this.#earlier) }),
       (error: unknown) => (this.state = { state: 'failed', error: inPageTerms(error) }),
     );
+  }
+
+  get #earlier(): string {
+    return join(this.#folder, 'earlier');
+  }
+
+  #keepForComparing(job: Job): void {
+    if (!existsSync(join(job.#folder, 'results', 'schedule.csv'))) return;
+    for (const name of ['schedule.csv', 'summary.json'])
+      cpSync(join(job.#folder, 'results', name), join(this.#earlier, name));
+  }
+
+  /** With the check before this one. */
+  async compare(): ReturnType<typeof compareLocally> {
+    const results = dirname(this.resultPath('schedule.csv'));
+    if (!existsSync(this.#earlier)) throw new Refusal(404, 'There is no earlier check to compare with.');
+    return compareLocally(this.#earlier, results);
   }
 
   get resultFiles(): readonly string[] {

@@ -13,7 +13,7 @@ import { zipped } from '../../core/output/workbook/zip.ts';
 import { LARGEST_UPLOAD, type RunForm } from './api.ts';
 import { bodyOf, PAGE_POLICY, Refusal, requireOwnPage, send, TYPES } from './http.ts';
 import { Job, type Runner } from './job.ts';
-import { inPageTerms, pageHtml, withoutFlags } from './views.ts';
+import { comparisonHtml, inPageTerms, pageHtml, withoutFlags } from './views.ts';
 
 const MOST_JOBS = 20;
 
@@ -28,10 +28,10 @@ const json = ({ response }: Call, value: unknown) => send(response, 'json', JSON
 
 async function formOf({ request }: Call): Promise<RunForm> {
   const body = parseJson(await text(bodyOf(request, 256 * 1024, 'The settings are too long.')), 'The request');
-  const { settings = {}, optimise } = (body ?? {}) as Record<string, unknown>;
+  const { settings = {}, optimise, earlier } = (body ?? {}) as Record<string, unknown>;
   const form = { settings: settingsFrom(settings, 'The settings'), optimise: optimise !== false };
   resolveSettings(form.settings);
-  return form;
+  return { ...form, earlier: typeof earlier === 'string' ? earlier : undefined };
 }
 
 async function download({ response, name }: Call, body: AsyncIterable<Uint8Array> | Iterable<string>): Promise<void> {
@@ -40,7 +40,10 @@ async function download({ response, name }: Call, body: AsyncIterable<Uint8Array
 }
 
 /** The routes below /jobs/<id>/, by method and first part. */
-function jobRoutes(run: Runner): Record<string, (job: Job, call: Call) => Promise<void>> {
+function jobRoutes(
+  run: Runner,
+  jobs: ReadonlyMap<string, Job>,
+): Record<string, (job: Job, call: Call) => Promise<void>> {
   return {
     async 'PUT files'(job, call) {
       await job.add(
@@ -57,7 +60,8 @@ function jobRoutes(run: Runner): Record<string, (job: Job, call: Call) => Promis
     'POST preview': async (job, call) => json(call, { html: await job.preview(await formOf(call)) }),
     'POST columns': async (job, call) => json(call, { html: await job.columnChoices(await formOf(call)) }),
     async 'POST run'(job, call) {
-      job.start(await formOf(call), run);
+      const form = await formOf(call);
+      job.start(form, run, jobs.get(form.earlier ?? ''));
       json(call, job.state);
     },
     'GET state': async (job, call) => json(call, job.state),
@@ -67,6 +71,8 @@ function jobRoutes(run: Runner): Record<string, (job: Job, call: Call) => Promis
       json(call, { html: withoutFlags(trussesIn(readFileSync(job.resultPath('report.html'), 'utf8'))) }),
     'GET sheets': async (job, call) => json(call, { html: withoutFlags(await job.sheet(Number(call.name))) }),
     'GET joints': async (job, call) => json(call, { html: await job.jointSheet(call.name) }),
+    'GET changes': async (job, call) => json(call, { html: comparisonHtml((await job.compare()).comparison) }),
+    'GET changes.csv': async (job, call) => download(call, createReadStream((await job.compare()).file)),
     'GET results': async (job, call) => download(call, createReadStream(job.resultPath(call.name))),
     'GET results.zip': async (job, call) =>
       download(call, zipped(job.resultFiles.map((name) => [name, () => createReadStream(job.resultPath(name))]))),
@@ -76,7 +82,7 @@ function jobRoutes(run: Runner): Record<string, (job: Job, call: Call) => Promis
 /** Serves the page. Files are kept in `folder`, and checked by `run`; `home` tells the user where that is. */
 export function pageServer(folder: string, run: Runner, home: string): Server {
   const jobs = new Map<string, Job>();
-  const ofJobs = new Map(Object.entries(jobRoutes(run)));
+  const ofJobs = new Map(Object.entries(jobRoutes(run, jobs)));
 
   function newJob(): string {
     for (const [id, job] of jobs) {

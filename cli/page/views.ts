@@ -2,13 +2,16 @@ import { CODES } from '../../core/codes/index.ts';
 import { IS1905 } from '../../core/codes/is1905/index.ts';
 import { InputError } from '../../core/columns/errors.ts';
 import { COL } from '../../core/columns/table.ts';
+import { withCommas } from '../../core/columns/thousands.ts';
 import type { Reading } from '../../core/input/files/table.ts';
 import { CONNECTION_KINDS } from '../../core/model/connection.ts';
 import { PITCHED } from '../../core/model/roof/roof.ts';
 import { STEEL_NAMES } from '../../core/model/steel.ts';
+import { conclusionsOf, listedIn, type Comparison } from '../../core/output/compare/comparison.ts';
 import { countTiles } from '../../core/output/report/first-page.ts';
 import { html } from '../../core/output/report/markup.ts';
 import { readingsHtml } from '../../core/output/report/readings.ts';
+import { table } from '../../core/output/report/table.ts';
 import { steelSentence, type Summary } from '../../core/output/results/summary.ts';
 import { TABLES } from '../../core/sections/profile.ts';
 import { faultOf } from '../faults.ts';
@@ -32,6 +35,13 @@ export const previewHtml = (readings: readonly Reading[]): string => withoutFlag
 export const resultsHtml = (summary: Summary): string =>
   html`${countTiles(summary)}<ul>${[steelSentence(summary), ...summary.reminders].filter(Boolean).map((line) => html`<li>${line}</li>`)}</ul>`
     .text;
+
+export const comparisonHtml = (comparison: Comparison): string =>
+  html`<ul>${conclusionsOf(comparison).map((line) => html`<li>${line}</li>`)}</ul>${listedIn(comparison).map(
+    ({ topic, title, rows, more }) =>
+      html`<h3 class="${topic === 'newFailures' && 'fails'}">${title}</h3>${table(['Member', 'Before', 'After', ''], rows, [0, 1, 2, 3])}
+      ${more > 0 && html`<p class="remark">And ${withCommas(more)} more, in changes.csv.</p>`}`,
+  )}`.text;
 
 const select = (name: string, label: string, blank: string, values: readonly string[]) =>
   html`<label>${label}<select name="${name}"><option value="">${blank}</option>${values.map((value) => html`<option>${value}</option>`)}</select></label>`;
@@ -108,7 +118,8 @@ export const pageHtml = (home: string): string =>
     </section>
     <section id="setup" hidden><h2>How the files are read</h2><div id="preview"></div><h2>Settings</h2>${SETTINGS}</section>
     <section id="results" hidden>
-      <h2 id="results-heading" tabindex="-1">Results</h2><div id="picture"></div><div id="summary"></div><p id="downloads"></p><div id="trusses"></div><div id="member-table"></div>
+      <h2 id="results-heading" tabindex="-1">Results</h2><div id="picture"></div><div id="summary"></div><p id="downloads"></p>
+      <p><button id="compare" hidden>Compare with the check before</button></p><div id="changes" aria-live="polite"></div><div id="trusses"></div><div id="member-table"></div>
     </section>
   </main>
   <dialog id="sheet" aria-label="Calculation sheet"><form method="dialog"><button>Close</button></form><div id="sheet-body" tabindex="0"></div></dialog>

@@ -1,20 +1,36 @@
 import {
+  closeSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
+  openSync,
   readdirSync,
   readFileSync,
+  readSync,
   renameSync,
   rmdirSync,
   rmSync,
   statSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { BYTE_ORDER_MARK } from '../../core/columns/csv-cells.ts';
 import { InputError } from '../../core/columns/errors.ts';
+import { CHANGES_HEADINGS } from '../../core/output/compare/changes.ts';
 import { FURTHER_FILES, RESULT_FILES } from '../keys.ts';
 
 const SCRATCH_PREFIX = '.trusscheck-';
 const ASIDE = 'trusscheck-';
+
+export const CHANGES_FILE = 'changes.csv';
+
+/** It was written by a comparison, and is not a file of the user's that has the name. */
+export function holdsChanges(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  const [start, file] = [Buffer.alloc(64), openSync(path, 'r')];
+  readSync(file, start);
+  closeSync(file);
+  return start.toString().replace(BYTE_ORDER_MARK, '').startsWith(CHANGES_HEADINGS.join());
+}
 
 function identityOf(path: string): string | undefined {
   const stats = existsSync(path) ? statSync(path, { bigint: true }) : undefined;
@@ -88,7 +104,8 @@ export class OutputFolder {
     const ours = FURTHER_FILES.flatMap((name) =>
       further.includes(name) ? [has(ASIDE + name) ? ASIDE + name : name] : [],
     );
-    const earlier = [...RESULT_FILES, ...ours].filter((name) => has(name) && !isUsers(name));
+    const stale = holdsChanges(join(this.path, CHANGES_FILE)) ? [CHANGES_FILE] : [];
+    const earlier = [...RESULT_FILES, ...ours, ...stale].filter((name) => has(name) && !isUsers(name));
     const moves: [string, string][] = [
       ...earlier.map((name): [string, string] => [join(this.path, name), join(this.scratch, `earlier-${name}`)]),
       ...files.map((name): [string, string] => [join(from, name), join(this.path, named(name))]),

@@ -13,7 +13,15 @@ const TIE = { section: 'ISA 90x60x6', length_mm: 2400, tension_kN: 95 };
 const asCells = (result) => Object.fromEntries(RESULT_NAMES.map((name) => [name, String(result[name] ?? '')]));
 
 test('nothing is exported by accident', async () => {
-  expect(Object.keys(api).sort()).toEqual(['InputError', 'checkMember', 'designMember', 'runSchedule']);
+  expect(Object.keys(api).sort()).toEqual([
+    'InputError',
+    'checkMember',
+    'checkTruss',
+    'compareResults',
+    'designMember',
+    'designTruss',
+    'runSchedule',
+  ]);
   expect(Object.keys(await import('../../api/cdk.ts'))).toEqual(['TrussCheck']);
 });
 

@@ -102,6 +102,27 @@ test('a file that needs a setting says which, and is read once it is chosen', as
   expect(await page.locator('#results').isVisible()).toBe(false);
 });
 
+test('a second check can be compared with the first, whether its files or its settings are new', async () => {
+  const page = await openPage(server.origin);
+  const compare = page.getByRole('button', { name: 'Compare with' });
+  const tie = (tension_kN) => csvOf([{ member: 'tie', length_mm: 2000, tension_kN, section: 'ISA 65x65x6' }]);
+  await drop(page, { 'a.csv': tie(100) });
+  await check(page);
+  expect(await compare.isVisible()).toBe(false);
+  await drop(page, { 'b.csv': tie(200) });
+  await page.getByText('Files: b.csv').waitFor();
+  await check(page);
+  await compare.click();
+  await expect.poll(() => page.locator('#changes').textContent()).toMatch(/1 new failure.*tie.*PASS.*FAIL/s);
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('changes.csv').click()]);
+  expect(rowsOf(readFileSync(await download.path())).map(({ change }) => change)).toEqual(['status', 'force']);
+  await page.getByRole('textbox', { name: 'Load factor' }).fill('1.1');
+  await page.getByRole('textbox', { name: 'Load factor' }).blur();
+  await check(page);
+  await compare.click();
+  await expect.poll(() => page.locator('#changes').textContent()).toMatch(/tension 200 kN.*tension 220 kN/s);
+});
+
 test('several files are dropped together', async () => {
   const page = await openPage(server.origin);
   await drop(page, { 'forces.txt': staadForces({ 1: { 3: [60] }, 2: { 3: [60] } }), 'truss.std': STAAD_MODEL });

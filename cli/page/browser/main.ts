@@ -12,6 +12,8 @@ const [picker, progress] = [byId('files', HTMLInputElement), byId('progress', HT
 /** The path of the files on show. `turn` moves on whenever they or the settings change, so that a late answer is dropped. */
 let job = '';
 let turn = 0;
+/** The id of the job whose results were shown last. */
+let earlier: string | undefined;
 
 function attempt(action: () => Promise<void>): void {
   part('error').hidden = true;
@@ -75,10 +77,19 @@ async function showSheet(path: string): Promise<void> {
   part('sheet-body').scrollTop = 0;
 }
 
-async function showResults({ html, files }: Extract<JobState, { state: 'done' }>): Promise<void> {
+const link = (path: string, text: string, className = '') =>
+  element('a', { href: `${job}/${path}`, download: '', className }, text);
+
+async function showChanges(): Promise<void> {
+  part('changes').innerHTML = (await request<{ html: string }>('GET', `${job}/changes`)).html;
+  part('changes').append(element('p', {}, link('changes.csv', 'changes.csv')));
+}
+
+async function showResults({ html, files, canCompare }: Extract<JobState, { state: 'done' }>): Promise<void> {
+  earlier = job.split('/').at(-1);
   part('summary').innerHTML = html;
-  const link = (path: string, text: string, className = '') =>
-    element('a', { href: `${job}/${path}`, download: '', className }, text);
+  part('compare').hidden = !canCompare;
+  part('changes').replaceChildren();
   part('downloads').replaceChildren(
     link('results.zip', 'Download everything', 'main'),
     ...files.map((name) => link(`results/${name}`, name)),
@@ -86,9 +97,9 @@ async function showResults({ html, files }: Extract<JobState, { state: 'done' }>
   part('trusses').innerHTML = (await request<{ html: string }>('GET', `${job}/trusses`)).html;
   // Here every joint has a sheet.
   for (const name of part('trusses').querySelectorAll<HTMLElement>('span[data-joint]')) {
-    const link = element('a', { href: `#${name.dataset.joint ?? ''}` }, name.textContent);
-    link.dataset.joint = name.dataset.joint;
-    name.replaceWith(link);
+    const anchor = element('a', { href: `#${name.dataset.joint ?? ''}` }, name.textContent);
+    anchor.dataset.joint = name.dataset.joint;
+    name.replaceWith(anchor);
   }
   part('picture').replaceChildren(...[part('trusses').querySelector('.overview') ?? []].flat());
   showMemberTable(part('member-table'), await request<TablePart>('GET', `${job}/members`), ({ ordinal, member }) =>
@@ -105,7 +116,7 @@ async function showResults({ html, files }: Extract<JobState, { state: 'done' }>
 
 async function check(): Promise<void> {
   const [mine, path] = [forgetResults(), job];
-  let state = await request<JobState>('POST', `${path}/run`, readForm());
+  let state = await request<JobState>('POST', `${path}/run`, { ...readForm(), earlier });
   try {
     while (state.state === 'running') {
       progress.hidden = false;
@@ -125,12 +136,15 @@ async function check(): Promise<void> {
 }
 
 part('results').onclick = (event) => {
-  const link = event.target instanceof Element ? event.target.closest('[data-member], a[data-joint]') : undefined;
-  if (!link) return;
-  const ordinal = link.getAttribute('data-member');
+  const target = event.target instanceof Element ? event.target.closest('[data-member], a[data-joint]') : undefined;
+  if (!target) return;
+  const ordinal = target.getAttribute('data-member');
   event.preventDefault();
-  attempt(() => showSheet(ordinal === null ? `joints/${link.getAttribute('data-joint') ?? ''}` : `sheets/${ordinal}`));
+  attempt(() =>
+    showSheet(ordinal === null ? `joints/${target.getAttribute('data-joint') ?? ''}` : `sheets/${ordinal}`),
+  );
 };
+part('compare').onclick = () => attempt(showChanges);
 part('choose').onclick = () => picker.click();
 picker.onchange = () => {
   take([...(picker.files ?? [])]);

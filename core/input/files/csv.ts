@@ -102,12 +102,17 @@ async function* linesOf(file: InputFile, encoding: string, delimiter: string): A
 }
 
 /** `text` is the start of the file. */
-export async function textGrid(file: InputFile, text: string, encoding: string): Promise<Grid> {
+export async function textGrid(
+  file: InputFile,
+  text: string,
+  encoding: string,
+  mostColumns: number = LIMITS.columns,
+): Promise<Grid> {
   if (text.slice(0, 200).includes('\0'))
     throw new InputError(`${file.name} is not a text file. Save it as CSV or as an .xlsx workbook.`);
   const delimiter = delimiterOf(text);
   const head = await headOf(linesOf(file, encoding, delimiter));
-  if (head.some(({ cells }) => cells.findLastIndex((cell) => cell !== '') >= LIMITS.columns))
+  if (head.some(({ cells }) => cells.findLastIndex((cell) => cell !== '') >= mostColumns))
     throw tooManyColumns(file.name);
   const kind = { ',': 'comma', ';': 'semicolon', '\t': 'tab' }[delimiter] ?? `"${delimiter}"`;
   return {
