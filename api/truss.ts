@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { checkChunk, NO_RULINGS, TRUSS_FILES, type TrussFile } from '../core/batch/chunk.ts';
+import { checkChunk, NO_RULINGS, type TrussFile } from '../core/batch/chunk.ts';
 import { withoutApostrophe } from '../core/columns/csv-cells.ts';
 import { InputError } from '../core/columns/errors.ts';
 import { RESULT_NAMES } from '../core/columns/result-table.ts';
@@ -8,6 +8,7 @@ import { COL } from '../core/columns/table.ts';
 import { TrussIndex } from '../core/input/truss/truss-rows.ts';
 import { ScheduleWriter } from '../core/output/results/writer.ts';
 import { TRUSSES_HEADINGS, trussRow } from '../core/output/truss/truss-tally.ts';
+import { TRUSS_ROWS } from '../core/output/truss/whole.ts';
 import type { Cells } from './cells.ts';
 import type { MemberResult } from './member-result.ts';
 import { asList, readCells } from './read-cells.ts';
@@ -59,11 +60,11 @@ async function assess(given: readonly Cells[], cells: Cells, optimise: boolean):
     throw new InputError('The rows name more than one truss. Give them one at a time, or use runSchedule.');
   index.requireMembers();
   const plan = { headings, sources, settings, optimise, inputs: [], readings: [] };
-  const result = checkChunk(plan, [{ ordinal: 0, rows }], 0, NO_RULINGS);
+  const result = await checkChunk(plan, [{ ordinal: 0, rows }], 0, NO_RULINGS);
   const [total] = result.tally.trusses;
   if (!total) throw new InputError('The rows have no steel member. Use checkMember for masonry by itself.');
   const further = (name: TrussFile) =>
-    linesOf(new Map(result.further).get(name)).map((line) => recordOf(TRUSS_FILES[name].headings, line));
+    linesOf(new Map(result.further).get(name)).map((line) => recordOf(TRUSS_ROWS[name].headings, line));
   const [label = -1, [proposed = []]] = [layout.field(COL.member)?.position, linesOf(proposedHeader)];
   const members = linesOf(result.schedule).map((line) =>
     recordOf(['member', ...RESULT_NAMES], [line[label], ...line.slice(-RESULT_NAMES.length)]),

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { inspect } from 'node:util';
 import { InputError } from '../core/columns/errors.ts';
@@ -22,10 +21,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await createProgram((status) => (process.exitCode = status)).parseAsync();
-} catch (error) {
-  // Status 1 means that a member fails, so nothing else may end with it.
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  if (!(error instanceof CommanderError)) process.stderr.write(`trusscheck: ${explain(error)}\n`);
-}
+createProgram((status) => (process.exitCode = status))
+  .parseAsync()
+  .catch((error: unknown) => {
+    // Status 1 means that a member fails, so nothing else may end with it.
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof CommanderError)) process.stderr.write(`trusscheck: ${explain(error)}\n`);
+  });

@@ -5,8 +5,7 @@ import { starterSchedule } from '../core/columns/template.ts';
 import { PRODUCT_VERSION } from '../core/output/results/summary.ts';
 import { DEFAULT_STACK } from '../functions/keys.ts';
 import { check } from './commands/check.ts';
-import { explain, type ExplainFlags } from './commands/explain.ts';
-import { section } from './commands/section.ts';
+import type { ExplainFlags } from './commands/explain.ts';
 import type { RunFlags, SettingFlags, StackFlags } from './options.ts';
 
 const PROJECT_HELP = 'the project on the stack, for those who have its policy';
@@ -68,7 +67,9 @@ export function createProgram(finish: (status: number) => void): Command {
   withInputs(program.command('explain').description("one member's calculation, in the terminal"))
     .requiredOption('--member <id>', 'its label')
     .option('--truss <name>', 'its truss, where several have that label')
-    .action(async (files: string[], flags: ExplainFlags) => finish(await explain(files, flags)));
+    .action(async (files: string[], flags: ExplainFlags) =>
+      finish(await (await import('./commands/explain.ts')).explain(files, flags)),
+    );
 
   program
     .command('compare')
@@ -114,7 +115,9 @@ export function createProgram(finish: (status: number) => void): Command {
   withSettings(program.command('section').description('properties of a section, rolled or built up'))
     .argument('<name...>', 'such as "2 ISA 75x50x8"')
     .addHelpText('after', '\n--set takes tables, arrangement, connected_leg, spacing_mm, gusset_mm and cover_plates.')
-    .action((words: string[], flags: SettingFlags) => finish(section(words, flags)));
+    .action(async (words: string[], flags: SettingFlags) =>
+      finish((await import('./commands/section.ts')).section(words, flags)),
+    );
 
   program
     .command('template')

@@ -1,41 +1,62 @@
 import { build } from 'esbuild';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import manifest from '../package.json' with { type: 'json' };
 import { assetsModule } from './assets.ts';
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 writeFileSync('dist/assets.js', await assetsModule());
 
+const FOR_NODE = { bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning' } as const;
+
 await build({
+  ...FOR_NODE,
   entryPoints: {
-    trusscheck: 'cli/main.ts',
     'check-thread': 'functions/local/check-thread.ts',
     api: 'api/index.ts',
     cdk: 'api/cdk.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
   splitting: true,
   packages: 'external',
-  platform: 'node',
   format: 'esm',
-  target: 'node20.19',
-  logLevel: 'warning',
 });
+
+await build({ ...FOR_NODE, entryPoints: ['cli/launch.ts'], outfile: 'dist/trusscheck.js', format: 'esm' });
+
+// The command is one function for cli/launch.ts to compile, with the libraries that every run needs inside.
+const INSIDE = ['commander', 'csv-parse', 'fastest-levenshtein'];
+
+const command = await build({
+  ...FOR_NODE,
+  entryPoints: ['cli/main.ts'],
+  write: false,
+  external: Object.keys(manifest.dependencies).filter((name) => !INSIDE.includes(name)),
+  alias: { 'node:child_process': './scripts/on-first-use.cjs' },
+  define: { 'import.meta.url': 'moduleUrl' },
+  minifyWhitespace: true,
+  lineLimit: 200,
+  supported: { 'dynamic-import': false },
+  banner: { js: "(function (require, moduleUrl) {'use strict';" },
+  footer: { js: '})' },
+  format: 'cjs',
+});
+
+// Text of one byte a character is much the quicker to load, and esbuild leaves patterns and templates as they are.
+const escape = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync('dist/command.cjs', command.outputFiles[0]?.text.replace(/[^\0-~]/g, escape) ?? '');
 
 // Each Lambda is one file with the SDK inside, so that what runs is what was tested.
 const LAMBDAS = ['splitter', 'worker', 'aggregator', 'reaper'];
 
 await build({
+  ...FOR_NODE,
   entryPoints: Object.fromEntries(LAMBDAS.map((name) => [`${name}/index`, `functions/lambdas/${name}.ts`])),
   outdir: 'dist/lambdas',
   outExtension: { '.js': '.cjs' },
-  bundle: true,
   minifyWhitespace: true,
   mainFields: ['module', 'main'],
-  platform: 'node',
   format: 'cjs',
   target: 'node24',
-  logLevel: 'warning',
 });

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { exitStatusOf } from '../../core/output/results/summary.ts';
 import { runLocally, type RunOptions, type RunResult } from '../../functions/local/run.ts';
-import { memberTable } from '../member-table.ts';
 import { runOptions, type RunFlags } from '../options.ts';
 import { summaryText } from '../summary-text.ts';
 import { print, withProgressBar } from '../terminal.ts';
@@ -14,7 +13,9 @@ export async function check(
 ): Promise<number> {
   const options = runOptions(files, flags);
   const { summary, files: written } = await withProgressBar((progress) => run({ ...options, progress }));
-  const table = flags.table ? await memberTable(join(options.out, 'schedule.csv')) : [];
+  const table = flags.table
+    ? await (await import('../member-table.ts')).memberTable(join(options.out, 'schedule.csv'))
+    : [];
   print([...summaryText(summary), ...table, `Results in ${options.out}: ${written.join(', ')}`]);
   return exitStatusOf(summary);
 }

@@ -4,7 +4,6 @@ import { namesRoofs } from '../columns/vocabularies.ts';
 import type { Details } from '../model/details.ts';
 import type { Ruling, ShareReport } from '../optimise/groups.ts';
 import type { Needs } from '../optimise/uniform.ts';
-import { CUTTING_HEADINGS, cuttingRows, jointRows, JOINTS_HEADINGS } from '../output/joint/rows.ts';
 import { entryOf } from '../output/entry.ts';
 import type { AnyOutcome } from '../output/outcome.ts';
 import { TableData } from '../output/report/table-data.ts';
@@ -12,9 +11,7 @@ import { CsvLines } from '../output/results/csv-lines.ts';
 import type { RunFacts } from '../output/results/summary.ts';
 import { Tally, type TallyData } from '../output/results/tally.ts';
 import { ScheduleWriter } from '../output/results/writer.ts';
-import { forceRows, FORCES_HEADINGS, nodeRows, NODES_HEADINGS } from '../output/truss/analysis-rows.ts';
 import { assessMembers } from './members.ts';
-import { assessTrusses, framedAll, trussesIn } from './units.ts';
 
 export type { MemberRows, Row };
 
@@ -34,13 +31,8 @@ export interface Plan extends RunFacts {
 }
 
 /** The files that have rows for each truss with nodes, by their names less .csv. */
-export const TRUSS_FILES = {
-  forces: { headings: FORCES_HEADINGS, rowsOf: forceRows },
-  nodes: { headings: NODES_HEADINGS, rowsOf: nodeRows },
-  joints: { headings: JOINTS_HEADINGS, rowsOf: jointRows },
-  'cutting-list': { headings: CUTTING_HEADINGS, rowsOf: cuttingRows },
-} as const;
-export type TrussFile = keyof typeof TRUSS_FILES;
+export const TRUSS_FILES = ['forces', 'nodes', 'joints', 'cutting-list'] as const;
+export type TrussFile = (typeof TRUSS_FILES)[number];
 
 export interface ChunkResult {
   /** Lines of schedule.csv and of proposed.csv, in order. */
@@ -60,13 +52,13 @@ export interface ChunkResult {
  * Checks and optimises members whose ordinals run on from `first`. The units are those members, or their trusses in a
  * run that keeps those whole. With a `failure`, each member is an ERROR instead.
  */
-export function checkChunk(
+export async function checkChunk(
   plan: Plan,
   units: readonly MemberRows[],
   first: number,
   rulings: Rulings,
   failure?: string,
-): ChunkResult {
+): Promise<ChunkResult> {
   const writer = new ScheduleWriter(plan.headings, plan.settings);
   const [onGroups, details] = [new Map(rulings.groups), new Map(rulings.details)];
   const needs: [string, string][] = [];
@@ -79,7 +71,9 @@ export function checkChunk(
     noteNeeds: (truss: string, own: Needs) => needs.push([truss, own.toString()]),
     failure,
   };
-  const trusses = writer.layout.keepsTrusses ? framedAll(context, trussesIn(context, units, first)) : undefined;
+  // Analysis, joints and roofs are a third of the program, and slow to load.
+  const whole = writer.layout.keepsTrusses ? await import('./units.ts') : undefined;
+  const trusses = whole?.framedAll(context, whole.trussesIn(context, units, first));
   const structureBefore = new Map(
     trusses?.map(({ members, masonry, others }) => [(members[0] ?? masonry[0])?.ordinal, others]),
   );
@@ -99,13 +93,15 @@ export function checkChunk(
     pick(entry);
     table.add(outcome.labels, entry.results);
   };
-  const further = (Object.keys(TRUSS_FILES) as TrussFile[]).map((name) => [name, new CsvLines(0)] as const);
-  const groups = trusses
-    ? assessTrusses(context, trusses, emit, (truss) => {
-        tally.addTruss(truss);
-        for (const [name, lines] of further) for (const row of TRUSS_FILES[name].rowsOf(truss)) lines.add(0, row);
-      })
-    : assessMembers(context, units, emit);
+  const further = TRUSS_FILES.map((name) => [name, new CsvLines(0)] as const);
+  const groups =
+    whole && trusses
+      ? whole.assessTrusses(context, trusses, emit, (truss) => {
+          whole.tallyTruss(tally, truss);
+          for (const [name, lines] of further)
+            for (const row of whole.TRUSS_ROWS[name].rowsOf(truss)) lines.add(0, row);
+        })
+      : assessMembers(context, units, emit);
   return {
     schedule: schedule.bytes(),
     proposed: proposed.bytes(),

@@ -119,10 +119,10 @@ function withUniformDetails(context: Context, truss: string, members: readonly P
     reads.flatMap((one) => (one.error === undefined && isUniform(one.read, truss !== '') ? one.read : [])),
   );
   if (uniform.size === 0) return reads;
-  const needs = new Needs();
-  for (const read of uniform) addNeeds(needs, read, context.optimise);
+  const [needs, ruled] = [new Needs(), context.detailsOf?.(truss)];
+  if (!ruled || context.noteNeeds) for (const read of uniform) addNeeds(needs, read, context.optimise);
   context.noteNeeds?.(truss, needs);
-  const details = context.detailsOf?.(truss) ?? needs.details();
+  const details = ruled ?? needs.details();
   return reads.map((one) =>
     one.error === undefined && uniform.has(one.read) ? { labels: one.labels, read: detailed(one.read, details) } : one,
   );

@@ -8,6 +8,8 @@ import { framed } from './roof.ts';
 import type { Framed } from './truss/assessed.ts';
 import { assessEach } from './truss/twins.ts';
 
+export { tallyTruss, TRUSS_ROWS } from '../output/truss/whole.ts';
+
 /** In a run that keeps trusses whole, the rows of a unit are those of a truss. `first` is the ordinal of the first member. */
 export function trussesIn({ layout }: Context, units: readonly MemberRows[], first: number): TrussRows[] {
   let next = first;

@@ -32,7 +32,8 @@ export const namesOf = (columns: readonly Column[]): Names =>
     ),
   );
 
-const BY_NAME = namesOf(COLUMNS.filter((column) => ![...GEOMETRY, ...MASONRY, ...ROOF_COLUMNS].includes(column)));
+const SPECIAL = new Set([...GEOMETRY, ...MASONRY, ...ROOF_COLUMNS]);
+const BY_NAME = namesOf(COLUMNS.filter((column) => !SPECIAL.has(column)));
 const UNSIGNED = new Set(UNSIGNED_HEADINGS.map(squash));
 const RESULTS = new Set(RESULT_NAMES.map(squash));
 

@@ -42,10 +42,13 @@ const PRESSURES: readonly Spelled[] = [
 
 /** Letters and digits alone, in lower case; a stroke reads as "per". */
 export const squash = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N}]/gu, '');
+  // Compiling a pattern for every script takes longer than reading a small schedule.
+  /^[ -~]*$/.test(text)
+    ? text.toLowerCase().replace(/[^a-z\d]/g, '')
+    : text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[^\p{L}\p{M}\p{N}]/gu, '');
 
 const spellingsOf = ([name, , ...others]: Spelled) => [squash(name), ...others];
 
@@ -65,25 +68,25 @@ function compound(join: '' | 'per'): Spelled[] {
   );
 }
 
-const UNITS: Record<Dimension, Map<string, Unit>> = {
-  length: table(LENGTHS),
-  force: table(FORCES),
-  moment: table(compound('')),
-  load: table(compound('per')),
-  stress: table(STRESSES),
-  pressure: table(PRESSURES),
-  angle: table([['deg', 1, 'degree', 'degrees']]),
+const SPELLED: Record<Dimension, () => readonly Spelled[]> = {
+  length: () => LENGTHS,
+  force: () => FORCES,
+  moment: () => compound(''),
+  load: () => compound('per'),
+  stress: () => STRESSES,
+  pressure: () => PRESSURES,
+  angle: () => [['deg', 1, 'degree', 'degrees']],
 };
+const tables: Partial<Record<Dimension, Map<string, Unit>>> = {};
 
 export function findUnit(text: string, dimension: Dimension): Unit | undefined {
-  if (dimension === 'angle' && text.trim() === '°') return UNITS.angle.get('deg');
-  return UNITS[dimension].get(
-    squash(dimension === 'stress' || dimension === 'pressure' ? text : text.replaceAll('/', 'per')),
-  );
+  const units = (tables[dimension] ??= table(SPELLED[dimension]()));
+  if (dimension === 'angle' && text.trim() === '°') return units.get('deg');
+  return units.get(squash(dimension === 'stress' || dimension === 'pressure' ? text : text.replaceAll('/', 'per')));
 }
 
 export const isUnit = (text: string): boolean =>
-  (Object.keys(UNITS) as Dimension[]).some((dimension) => dimension !== 'pressure' && findUnit(text, dimension));
+  (Object.keys(SPELLED) as Dimension[]).some((dimension) => dimension !== 'pressure' && findUnit(text, dimension));
 
 export const unitNames = (dimension: 'length' | 'force'): string =>
   (dimension === 'length' ? LENGTHS : FORCES).map(([name]) => name).join(', ');

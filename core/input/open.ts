@@ -4,7 +4,7 @@ import { combineTables, type NamedTable } from './combine.ts';
 import { textGrid } from './files/csv.ts';
 import type { Grid, InputFile, Table } from './files/table.ts';
 import { decodeHead, encodingOf, firstBytes } from './files/text.ts';
-import { importExports, isExport } from './importers/index.ts';
+import { isExport } from './importers/recognise.ts';
 import { isStaadModel, type ModelFile } from './importers/staad/text.ts';
 import { refuseUnusable } from './importers/unusable.ts';
 import { keysOfColumn } from './schedule/column-map.ts';
@@ -91,7 +91,10 @@ export async function openSchedule(files: readonly InputFile[], settings: Settin
       `${plain[0].file.name} is not a STAAD table of forces, so ${models[0].file.name} cannot be joined to it. Give it the headings Beam, L/C, Node (or Dist) and Fx, or check it by itself.`,
     );
   }
-  const imported = await importExports(exports, models, sourceOf, resolved);
+  const imported =
+    exports.length + models.length === 0
+      ? []
+      : await (await import('./importers/index.ts')).importExports(exports, models, sourceOf, resolved);
   const placed = () =>
     placingsOf(
       plain.flatMap(({ grids }) => grids),

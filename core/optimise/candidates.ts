@@ -6,6 +6,7 @@ import { sectionName, type NamedSection } from '../sections/names.ts';
 import { SectionError, type Tables } from '../sections/profile.ts';
 import { thicknessesOf } from '../sections/shapes.ts';
 import type { Limits } from './limits.ts';
+import { sizeOf, type Size } from './sieve.ts';
 
 /** A section's place in the order of lightness. It is the same for every member, so it can travel between workers. */
 export interface Rank {
@@ -13,7 +14,7 @@ export interface Rank {
   readonly id: string;
 }
 
-export interface Candidate extends Rank {
+export interface Candidate extends Rank, Size {
   readonly assembly: Assembly;
 }
 
@@ -62,11 +63,9 @@ function build(choice: Choice, limits: Limits): Candidates {
         const area = Math.round(named.count * profile.properties.A * 1e4) / 1e4;
         for (const one of buildsOf(named, choice.build)) {
           const id = `${sectionName(named)} ${profile.tables ?? ''}${one === choice.build ? '' : SHORT_LEG}`;
-          found.set(id, {
-            id,
-            area,
-            assembly: assemblies.get(`${id}|${buildKey(one)}`, () => new Assembly(named, one)),
-          });
+          const assembly = assemblies.get(`${id}|${buildKey(one)}`, () => new Assembly(named, one));
+          const { gross, radius, isInclined } = sizeOf(assembly);
+          found.set(id, { id, area, assembly, gross, radius, isInclined });
         }
       } catch (error) {
         if (!(error instanceof SectionError)) throw error;

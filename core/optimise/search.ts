@@ -11,6 +11,7 @@ import type { Assembly } from '../sections/assembly.ts';
 import type { Candidate } from './candidates.ts';
 import { designConnection, gussetsFor } from './connection.ts';
 import type { Limits } from './limits.ts';
+import { sieveFor } from './sieve.ts';
 
 export interface Proposal {
   readonly candidate: Candidate;
@@ -79,11 +80,15 @@ export function tryCandidate({ member, limits }: Search, candidate: Candidate): 
   return verdict && suits(verdict, limits.target) ? { candidate, verdict } : undefined;
 }
 
+export const sieveOf = ({ member, list: [any], limits }: Search): ((candidate: Candidate) => boolean) =>
+  any ? sieveFor(member, any.assembly, limits.target) : () => false;
+
 /** The first candidate from this index on that suits. */
 export function firstSuiting(search: Search, from: number): Proposal | undefined {
+  const isWorthTrying = sieveOf(search);
   for (let i = from; i < search.list.length; i++) {
     const candidate = search.list[i];
-    const proposal = candidate && tryCandidate(search, candidate);
+    const proposal = candidate && isWorthTrying(candidate) && tryCandidate(search, candidate);
     if (proposal) return proposal;
   }
   return undefined;

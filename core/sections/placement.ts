@@ -41,10 +41,10 @@ export function pieceOf({ profile, count, leg }: Omit<Placement, 'spacing'>): Ou
 
 /** The spacing at which the pieces touch. */
 export function leastSpacing(placement: Omit<Placement, 'spacing'>): number {
+  const { arrangement, profile } = placement;
+  if (arrangement !== 'box' && arrangement !== 'face-to-face' && profile.shape.kind !== 'beam') return 0;
   const { left, right, top } = boundsOf(pieceOf(placement));
-  if (placement.arrangement === 'box') return 2 * Math.max(right, top);
-  if (placement.arrangement === 'face-to-face') return 2 * right;
-  return placement.profile.shape.kind === 'beam' ? right - left : 0;
+  return arrangement === 'box' ? 2 * Math.max(right, top) : arrangement === 'face-to-face' ? 2 * right : right - left;
 }
 
 function piecesOf(placement: Placement): Outline[] {

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { GoneError, type Body, type Condition, type Pin, type Store } from '../ports.ts';
 
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
@@ -9,6 +9,31 @@ const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
 /** A file is replaced by renaming another over it, so its identity and times tell its versions apart. */
 function etagOf({ ino, size, mtimeNs }: fs.BigIntStats): string {
   return createHash('sha1').update(`${ino} ${size} ${mtimeNs}`).digest('hex');
+}
+
+const PIECE_BYTES = 65_536;
+
+/** Files are read and written at once, which is the quicker for small ones. Signals and the page get a turn now and then. */
+function breather(): (bytes: number) => Promise<void> | undefined {
+  let since = 0;
+  return (bytes) => {
+    if ((since += bytes) < 4 * PIECE_BYTES) return undefined;
+    since = 0;
+    return nextTurn();
+  };
+}
+
+async function* piecesOf(path: string): AsyncIterable<Uint8Array> {
+  const [file, breathe] = [fs.openSync(path, 'r'), breather()];
+  try {
+    for (let size = 1; size > 0; await breathe(size)) {
+      const piece = Buffer.allocUnsafe(PIECE_BYTES);
+      size = fs.readSync(file, piece);
+      if (size > 0) yield piece.subarray(0, size);
+    }
+  } finally {
+    fs.closeSync(file);
+  }
 }
 
 /**
@@ -65,7 +90,7 @@ export class FolderStore implements Store {
       if (this.#etag(key) !== etag) throw new GoneError(basename(this.pathOf(key)));
     };
     requireSame();
-    yield* fs.createReadStream(this.pathOf(key)) as AsyncIterable<Uint8Array>;
+    yield* piecesOf(this.pathOf(key));
     requireSame();
   }
 
@@ -85,7 +110,15 @@ export class FolderStore implements Store {
   async putStream(key: string, body: AsyncIterable<Body>): Promise<void> {
     const scratch = this.#scratchFor(key);
     try {
-      await pipeline(body, fs.createWriteStream(scratch));
+      const [file, breathe] = [fs.openSync(scratch, 'w'), breather()];
+      try {
+        for await (const piece of body) {
+          fs.writeFileSync(file, piece);
+          await breathe(piece.length);
+        }
+      } finally {
+        fs.closeSync(file);
+      }
       fs.renameSync(scratch, join(this.#root, key));
     } finally {
       fs.rmSync(scratch, { force: true });
@@ -93,7 +126,7 @@ export class FolderStore implements Store {
   }
 
   copy(from: string, to: string): Promise<void> {
-    return this.putStream(to, fs.createReadStream(this.pathOf(from)));
+    return this.putStream(to, piecesOf(this.pathOf(from)));
   }
 
   async delete(key: string): Promise<void> {

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import type { AggregateMessage, Home, WorkMessage } from '../records.ts';
 import type { Turns } from './turns.ts';
 
@@ -29,6 +28,8 @@ export async function shareAmongThreads(
 ): Promise<void> {
   const { messages, counters } = turns;
   const count = Math.min(availableParallelism(), Math.floor(messages.length / CHUNKS_PER_THREAD));
+  if (count < 2) return turns.take(home, onDone);
+  const { Worker } = await import('node:worker_threads');
   const workerData: ThreadOrders = { root, messages, counters };
   // The flags of a program that calls the API may make no sense to a thread.
   const threads = Array.from({ length: count - 1 }, () =>

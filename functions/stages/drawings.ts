@@ -1,3 +1,4 @@
+import { drawingFiles } from '../../core/output/drawing/files.ts';
 import type { Planned } from '../../core/output/drawing/plan.ts';
 import type { TrussOutcome } from '../../core/output/outcome.ts';
 import { shopOf } from '../../core/output/shop/shop.ts';
@@ -9,7 +10,6 @@ export async function* drawingsZip(
   project: string,
   outcomes: AsyncIterable<TrussOutcome>,
 ): AsyncIterable<Uint8Array> {
-  const { drawingFiles } = await import('../../core/output/drawing/files.ts');
   const byOrdinal = new Map(planned.map((one) => [one.ordinal, one]));
   async function* files() {
     for await (const { ordinals, made } of outcomes) {

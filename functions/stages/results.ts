@@ -14,7 +14,6 @@ import { ALL_FILES, FURTHER_FILES, keysOf, type ResultFile } from '../keys.ts';
 import type { Body, Store } from '../ports.ts';
 import type { Manifest, Run } from '../records.ts';
 import { getBytes, inOrder, textOf } from '../storage.ts';
-import { drawingsZip } from './drawings.ts';
 import type { Gathered } from './rounds.ts';
 import { Redoer } from './shown.ts';
 import type { Lines } from './work.ts';
@@ -32,13 +31,14 @@ export async function writeResults(
   const { tally } = gathered;
   const keys = keysOf(run.id);
   const writer = new ScheduleWriter(plan.headings, plan.settings);
-  const isFurther = (name: Lines): name is TrussFile => name in TRUSS_FILES;
+  const isFurther = (name: Lines): name is TrussFile => TRUSS_FILES.some((one) => one === name);
   const chunksWith = (name: Lines) =>
     gathered.chunks.filter(({ further }) => !isFurther(name) || further.includes(name));
   const linesOf = (name: Lines) =>
     inOrder(chunksWith(name), ({ round, index, failed }) => getBytes(store, keys.lines(round, index, failed, name)));
   async function* csv(name: Exclude<Lines, 'table'>): AsyncIterable<Body> {
-    yield isFurther(name) ? csvText([TRUSS_FILES[name].headings]) : writer[`${name}Header`];
+    if (isFurther(name)) yield csvText([(await import('../../core/output/truss/whole.ts')).TRUSS_ROWS[name].headings]);
+    else yield writer[`${name}Header`];
     yield* linesOf(name);
   }
   async function* tableParts() {
@@ -48,13 +48,12 @@ export async function writeResults(
   const hasWorkbook = manifest.xlsx && tally.counts.rows <= LIMITS.workbookRows;
   const trusses = namedTrusses(tally.trusses);
   const { model } = manifest;
-  const further = Object.keys(TRUSS_FILES) as TrussFile[];
   const { options } = resolveSettings(plan.settings);
   const { drawings, reminders } = planDrawings(tally.trusses, options.drawings);
   const unwritten: Partial<Record<ResultFile, boolean>> = {
     'schedule.xlsx': !hasWorkbook,
     'trusses.csv': trusses.length === 0,
-    ...Object.fromEntries(further.map((name) => [`${name}.csv`, chunksWith(name).length === 0])),
+    ...Object.fromEntries(TRUSS_FILES.map((name) => [`${name}.csv`, chunksWith(name).length === 0])),
     'drawings.zip': drawings.length === 0,
     'proposed.std': !model,
   };
@@ -67,7 +66,7 @@ export async function writeResults(
     onDrawings: reminders,
   });
   const at = (name: ResultFile) => keys.results + name;
-  for (const name of ['schedule', 'proposed', ...further] as const)
+  for (const name of ['schedule', 'proposed', ...TRUSS_FILES] as const)
     if (!unwritten[`${name}.csv`]) await store.putStream(at(`${name}.csv`), csv(name));
   await store.put(at('takeoff.csv'), csvText([TAKEOFF_HEADINGS, ...takeoffRows(tally)]));
   if (trusses.length > 0) await store.put(at('trusses.csv'), csvText([TRUSSES_HEADINGS, ...trusses.map(trussRow)]));
@@ -77,6 +76,7 @@ export async function writeResults(
   const shown = await redoer.shown(contents);
   await store.putStream(at('report.html'), reportHtml(summary, tally, contents, shown, tableParts()));
   if (drawings.length > 0) {
+    const { drawingsZip } = await import('./drawings.ts');
     const outcomes = redoer.trusses(
       drawings.map(({ ordinal }) => ordinal),
       shown.pictured.map(({ outcome }) => outcome),

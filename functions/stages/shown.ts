@@ -1,5 +1,5 @@
 import { NO_RULINGS, type Rulings } from '../../core/batch/chunk.ts';
-import { shownOf, trussOutcomesOf } from '../../core/batch/sheets.ts';
+import { shownOf } from '../../core/batch/sheets.ts';
 import { layoutOf } from '../../core/input/members/layout.ts';
 import { ruleOn } from '../../core/optimise/groups.ts';
 import type { TrussOutcome } from '../../core/output/outcome.ts';
@@ -64,7 +64,7 @@ export class Redoer {
     const wanted = { members: new Set(sheets.keys()), trusses: new Set(pictures.keys()) };
     const [rendered, pictured] = [new Map<number, Uint8Array>(), new Map<number, Pictured>()];
     for await (const chunk of this.#chunksWith([...wanted.members, ...wanted.trusses])) {
-      for (const one of shownOf(...chunk, wanted)) {
+      for await (const one of shownOf(...chunk, wanted)) {
         if ('outcome' in one) pictured.set(one.outcome.ordinals[0], one);
         else rendered.set(one.labels.ordinal, Buffer.from(sheetHtml(one, sheets.get(one.labels.ordinal)).text));
       }
@@ -74,6 +74,7 @@ export class Redoer {
 
   /** By the ordinals of their first members. Those that are `known` come first, and are not worked on again. */
   async *trusses(ordinals: readonly number[], known: readonly TrussOutcome[]): AsyncIterable<TrussOutcome> {
+    const { trussOutcomesOf } = await import('../../core/batch/shown-trusses.ts');
     const wanted = new Set(ordinals);
     yield* known.filter((outcome) => wanted.delete(outcome.ordinals[0]));
     for await (const chunk of this.#chunksWith([...wanted])) yield* trussOutcomesOf(...chunk, wanted);

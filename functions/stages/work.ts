@@ -26,7 +26,7 @@ export async function work(home: Home, message: WorkMessage, failure?: string): 
     readChunk(store, run.id, chunk),
     round === 0 ? NO_RULINGS : getJson<Rulings>(store, keys.rulings(round, index)),
   ]);
-  const result = checkChunk(plan, members, chunk.from, rulings, failure);
+  const result = await checkChunk(plan, members, chunk.from, rulings, failure);
   const { tally, groups, needs, further } = result;
   const part: Part = { failed: failure !== undefined, further: further.map(([name]) => name), tally, groups, needs };
   const lines = [...LINES.map((name) => [name, result[name]] as const), ...further];

@@ -23,6 +23,8 @@ function delimiterOf(text: string): string {
   const declared = /^"?sep=(.)"?\r?\n/i.exec(text)?.[1];
   if (declared) return declared;
   const lines = text.split(/[\r\n]+/, 50);
+  const [only, other] = DELIMITERS.filter((delimiter) => lines.some((line) => line.includes(delimiter)));
+  if (!other) return only ?? ',';
   const score = (delimiter: string) => {
     const rows = lines.map((line) => line.split(delimiter, LIMITS.columns));
     const known = Math.max(...rows.map((cells) => knownHeadingsIn(cells.map((cell) => cell.replaceAll('"', '')))));

@@ -3,15 +3,11 @@ import type { NamedTable } from '../combine.ts';
 import type { Grid } from '../files/table.ts';
 import { analysisTable } from './analysis-table.ts';
 import type { Analysis } from './analysis.ts';
-import { isCsiTable, readCsi } from './csi/index.ts';
-import { isSafWorkbook, readSaf } from './saf/index.ts';
-import { staadHeader } from './staad/forces.ts';
+import { readCsi } from './csi/index.ts';
+import { isCsiTable, isSafWorkbook, staadHeader } from './recognise.ts';
+import { readSaf } from './saf/index.ts';
 import { readStaad } from './staad/index.ts';
 import type { ModelFile } from './staad/text.ts';
-
-/** Whether the sheets of a file were written by an analysis program. */
-export const isExport = (grids: readonly Grid[]): boolean =>
-  isSafWorkbook(grids) || grids.some((grid) => isCsiTable(grid) || staadHeader(grid));
 
 /** A SAF workbook is a model by itself; the tables and models of the other programs are joined, whatever files they are in. */
 export async function importExports(

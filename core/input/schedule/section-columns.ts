@@ -41,7 +41,8 @@ export function passOverKinds(draft: Draft): void {
 
 /** A column of labels, of grades or of anything else may hold the sections. */
 function findSections(draft: Draft): void {
-  const holdsSections = (position: number) => contentOf(draft.cellsAt(position)) === 'sections';
+  const holdsSections = (position: number) =>
+    draft.cellsAt(position).some(namesSection) && contentOf(draft.cellsAt(position)) === 'sections';
   const named = draft.at(COL.section);
   const isDoubtful = named !== undefined && !holdsSections(named) && !isTagged(draft.headings[named] ?? '');
   const others = draft.unread.filter((at) => holdsSections(at) && mayNameSections(draft, at));

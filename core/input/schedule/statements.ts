@@ -35,6 +35,7 @@ function paired(tokens: string): Sign | 'unclear' | undefined {
 
 /** The sign convention that a title, a heading or a note states. A bare dash may be only punctuation. */
 export function signStatedIn(text: string): Sign | 'unclear' | undefined {
+  if (!/[-+−–]|pos|neg|plus|minus/i.test(text)) return undefined;
   const said = text
     .slice(0, 300)
     .replace(SUM_OF_LOADS, ' ')

@@ -6,9 +6,10 @@ import { tidyHeading } from './subheader.ts';
 
 /** A short table with its headings down the first column and a member in each of the others, turned the usual way. */
 export function turnedIfTransposed(grid: Grid): Grid {
+  if (grid.head.length > LIMITS.columns / 10 || headerScore(grid) > 1) return grid;
   const rows = grid.head.filter(({ cells }) => cells.slice(1).some((cell) => cell.trim() !== ''));
   const down = knownHeadingsIn(rows.map(({ cells }) => tidyHeading(cells[0] ?? '')));
-  if (grid.head.length > LIMITS.columns / 10 || down < 3 || headerScore(grid) > 1) return grid;
+  if (down < 3) return grid;
   const notes = grid.head.filter((line) => !rows.includes(line)).map(({ cells }) => cells);
   const width = Math.max(...rows.map(({ cells }) => cells.length));
   const turned = Array.from({ length: width }, (_, i) => rows.map(({ cells }) => cells[i] ?? ''));

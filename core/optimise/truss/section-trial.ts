@@ -3,7 +3,7 @@ import type { Loads } from '../../model/loads.ts';
 import { DENSITY } from '../../model/steel.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { indexFrom, type Candidate } from '../candidates.ts';
-import { lightest, mightSuit, tryCandidate, type Proposal, type Search } from '../search.ts';
+import { lightest, mightSuit, sieveOf, tryCandidate, type Proposal, type Search } from '../search.ts';
 import { boltedEndMass } from '../uniform.ts';
 import type { NamedVariable } from './few-sections.ts';
 import type { Trial } from './resize.ts';
@@ -31,6 +31,7 @@ export class SectionTrial<F extends Forces> implements Trial {
   readonly #lots: readonly Lot[];
   readonly #unloaded: readonly (Search | undefined)[];
   readonly #searches: Search[] = [];
+  readonly #sieves: ReturnType<typeof sieveOf>[] = [];
   readonly #tried: Map<number, Proposal[] | null>[];
   readonly #possible: boolean[][];
   readonly #lightest: Map<number, number | undefined>[];
@@ -65,9 +66,14 @@ export class SectionTrial<F extends Forces> implements Trial {
     const [{ members, list }, order] = [entry(this.#lots, v), entry(this.#orders, v)];
     const wanted = entry(list, option);
     const refusing = order.findIndex((place) => {
-      const search = this.searchOf(entry(members, place));
+      const member = entry(members, place);
+      const search = this.searchOf(member);
       const candidate = search.list === list ? wanted : search.list[indexFrom(search.list, wanted)];
-      return candidate?.id !== wanted.id || !test(search, candidate, place);
+      return (
+        candidate?.id !== wanted.id ||
+        !(this.#sieves[member] ??= sieveOf(search))(candidate) ||
+        !test(search, candidate, place)
+      );
     });
     if (refusing > 0) order.unshift(...order.splice(refusing, 1));
     return refusing < 0;

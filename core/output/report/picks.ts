@@ -29,10 +29,10 @@ export const firstOf = (members: readonly Named[]): Named[] =>
 function lotOf({ labels: { truss, group }, results, steel }: Entry): string | undefined {
   const verdict = steel && steel.error === undefined ? steel.assessment.checked?.verdict : undefined;
   if (!verdict) return undefined;
-  const { connection, lugs, strut, bending, bar } = verdict;
+  const { connection, lugs, strut, bar } = verdict;
   const end = `${connection.kind === 'bolted' ? connection.fastener.type : connection.kind}${bar.member.end.splice?.kind ?? ''}${lugs ? ' lugs' : ''}`;
   return group === ''
-    ? `${truss}\t${results.checked_section ?? ''}\t${bending ? 'M' : strut ? 'C' : 'T'} ${end}`
+    ? `${truss}\t${results.checked_section ?? ''}\t${bar.member.loads.bent.length > 0 ? 'M' : strut ? 'C' : 'T'} ${end}`
     : `${group}\t${end}`;
 }
 

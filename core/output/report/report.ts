@@ -5,14 +5,12 @@ import type { TallyData } from '../results/tally.ts';
 import { TABLE_DATA_ID } from './browser/table-format.ts';
 import type { Contents } from './contents.ts';
 import { firstPage } from './first-page.ts';
-import { jointSheets } from './joints/joints.ts';
 import { html, Markup } from './markup.ts';
 import { readingsHtml } from './readings.ts';
 import { labelOf } from './sheet.ts';
 import { wholeTable } from './table-data.ts';
 import { trussList } from './truss/list.ts';
-import { overviewHtml, type Pictured } from './truss/overview.ts';
-import { trussesHtml } from './truss/section.ts';
+import type { Pictured } from './truss/overview.ts';
 
 /** What was worked on again for a report: its members' sheets by their ordinals, and its trusses in order. */
 export interface Shown {
@@ -67,15 +65,14 @@ export async function* reportHtml(
   { rendered, pictured }: Shown,
   tableParts: AsyncIterable<string>,
 ): AsyncIterable<Uint8Array | string> {
-  const [project, { trusses, mode }] = [projectOf(summary), contents];
+  const [project, { trusses }] = [projectOf(summary), contents];
   const table = await wholeTable(tableParts, summary.members, trusses);
   const sheets = [...contents.sheets].filter(([ordinal]) => rendered.has(ordinal));
   const ordinals = new Set(sheets.flatMap(([, { members }]) => members.map(([ordinal]) => ordinal)));
   const hasSheet = (ordinal: number) => ordinals.has(ordinal);
-  const joints = jointSheets(
-    pictured.map(({ outcome }) => outcome),
-    mode,
-  );
+  const drawn =
+    pictured.length > 0 ? (await import('./truss/section.ts')).trussPages(contents, pictured, hasSheet) : undefined;
+  const joints = drawn?.joints ?? [];
   const headed = [
     ...sheets.map(
       ([
@@ -87,10 +84,10 @@ export async function* reportHtml(
     ),
     ...joints,
   ];
-  const [mark, worst] = [new Markup(TRUSSES_MARK), pictured[0]];
+  const mark = new Markup(TRUSSES_MARK);
   const list = (most: number) => trussList(trusses, contents.pictures, most);
   const isLong = trusses.length > LISTED_FIRST;
-  const picture = worst && trusses.length <= PICTURED_FIRST && overviewHtml(worst, hasSheet, false);
+  const picture = trusses.length <= PICTURED_FIRST && drawn?.picture();
   const opening = trusses.length > 1 && (isLong ? list(LISTED_FIRST) : [mark, list(LISTED_FIRST), mark]);
   yield html`<!doctype html><html lang="en"><head>
       <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -103,7 +100,7 @@ export async function* reportHtml(
         <div id="member-table"><noscript>The table needs JavaScript. Every member is in schedule.csv.</noscript></div>
         <h2>How the input was read</h2>${readingsHtml(summary.readings)}
       </section>
-      ${mark}${trussesHtml(contents, pictured, hasSheet, new Set(joints.map(({ id }) => id)))}${mark}
+      ${mark}${drawn?.sections}${mark}
     `.text;
   for (const [ordinal] of sheets) yield rendered.get(ordinal) ?? '';
   for (const joint of joints) yield joint.html().text;

@@ -2,8 +2,7 @@ import type { Verdict } from '../../check/verdict.ts';
 import { boltLength, boltMass } from '../../model/bolts.ts';
 import { fastenersAtEnd, pliesOf } from '../../model/geometry/plies.ts';
 import type { Assembly } from '../../sections/assembly.ts';
-import { fittingsTakenOff } from '../joint/totals.ts';
-import type { Made } from '../outcome.ts';
+import type { fittingsTakenOff } from '../joint/totals.ts';
 import { describeBuild, describeFastener } from './describe.ts';
 
 /** Whole millimetres, grams and pieces, so that no sum depends on the order of adding. */
@@ -74,13 +73,10 @@ export class TakeoffTally {
     return grams;
   }
 
-  addFittings({ hasGiven, built, proposed, quantity }: Made): void {
-    for (const [side, made] of [
-      [0, hasGiven && built],
-      [3, proposed],
-    ] as const)
-      for (const [by, item, steel, count, grams] of made ? fittingsTakenOff(made) : [])
-        this.#addPieces(side, this.#amounts(by, item, steel), count * quantity, grams * quantity);
+  /** Plates and bolts, on the given or the proposed side. */
+  addFittings(side: 0 | 3, quantity: number, fittings: ReturnType<typeof fittingsTakenOff>): void {
+    for (const [by, item, steel, count, grams] of fittings)
+      this.#addPieces(side, this.#amounts(by, item, steel), count * quantity, grams * quantity);
   }
 
   merge(others: readonly (readonly [string, Amounts])[]): void {

@@ -1,5 +1,5 @@
 import { COL } from '../../columns/table.ts';
-import type { Outcome, TrussOutcome } from '../outcome.ts';
+import type { Outcome } from '../outcome.ts';
 import { Picks, type Pick } from '../report/picks.ts';
 import { TrussTally, type TrussTotal } from '../truss/truss-tally.ts';
 import type { Entry, ResultRow, Status } from './result-row.ts';
@@ -69,9 +69,9 @@ export class Tally {
   readonly #assumed = new Map<string, number>();
   readonly #unchecked = new Map<string, number>();
   readonly #codes = new Map<string, number>();
-  readonly #takeoff = new TakeoffTally();
+  readonly takeoff = new TakeoffTally();
   readonly picks = new Picks();
-  readonly #trusses = new TrussTally();
+  readonly trusses = new TrussTally();
   readonly #hasRoofs: boolean;
   #worst: Notable[] = [];
   #errors: Notable[] = [];
@@ -101,7 +101,7 @@ export class Tally {
     if (this.#worst.length > 5 * MOST_NOTABLE) this.#trim();
     if (steel) this.#addSteel(steel, results);
     // Masonry has no mass here, and counts in a truss only if it is named with one.
-    else if (truss !== '') this.#trusses.addMember(labels, results, 0, 0);
+    else if (truss !== '') this.trusses.addMember(labels, results, 0, 0);
     if (status === 'PASS' && results.connection_source === 'designed') counts.needConnectionShown++;
     if (utilisation !== undefined) {
       const bin = Math.min(10, Math.max(0, Math.ceil(utilisation * 10 - 1e-9) - 1));
@@ -116,15 +116,15 @@ export class Tally {
   }
 
   #addSteel(outcome: Outcome, results: ResultRow): void {
-    if (outcome.error !== undefined) return this.#trusses.addMember(outcome.labels, results, 0, undefined);
+    if (outcome.error !== undefined) return this.trusses.addMember(outcome.labels, results, 0, undefined);
     const [{ truss }, counts] = [outcome.labels, this.#counts];
     const { checked_section: section, proposed_section: proposed } = results;
     const { given, proposal, request, search } = outcome.assessment;
     const quantity = outcome.read.values.get(COL.quantity) ?? 1;
     const givenMass =
-      given && request.section && this.#takeoff.addMember(0, truss, quantity, request.section, given.verdict);
+      given && request.section && this.takeoff.addMember(0, truss, quantity, request.section, given.verdict);
     const proposedMass =
-      proposal && this.#takeoff.addMember(3, truss, quantity, proposal.candidate.assembly, proposal.verdict);
+      proposal && this.takeoff.addMember(3, truss, quantity, proposal.candidate.assembly, proposal.verdict);
     if (givenMass !== undefined && proposedMass !== undefined) {
       counts.comparedGiven += givenMass;
       counts.comparedProposed += proposedMass;
@@ -133,8 +133,8 @@ export class Tally {
     const checkedMass = givenMass ?? (section === proposed ? proposedMass : undefined);
     const mass = checkedMass ?? Math.round(1000 * (results.mass_kg ?? 0)) * quantity;
     if (this.#hasRoofs && request.member.span?.use === 'purlin')
-      this.#trusses.addPurlin(outcome.labels, results, mass, proposedMass);
-    else this.#trusses.addMember(outcome.labels, results, mass, proposedMass);
+      this.trusses.addPurlin(outcome.labels, results, mass, proposedMass);
+    else this.trusses.addMember(outcome.labels, results, mass, proposedMass);
     if (
       proposal &&
       (!given || section !== proposed) &&
@@ -150,19 +150,14 @@ export class Tally {
     this.#counts.spare += count;
   }
 
-  addTruss(outcome: TrussOutcome): void {
-    this.#trusses.addWhole(outcome);
-    if (outcome.made) this.#takeoff.addFittings(outcome.made);
-  }
-
   merge(other: TallyData): void {
-    this.#trusses.merge(other.trusses);
+    this.trusses.merge(other.trusses);
     for (const name of COUNTERS) this.#counts[name] += other.counts[name];
     other.histogram.forEach((count, i) => (this.#histogram[i] = (this.#histogram[i] ?? 0) + count));
     for (const [key, count] of other.assumed) bump(this.#assumed, key, count);
     for (const [key, count] of other.unchecked) bump(this.#unchecked, key, count);
     for (const [key, count] of other.codes) bump(this.#codes, key, count);
-    this.#takeoff.merge(other.takeoff);
+    this.takeoff.merge(other.takeoff);
     this.picks.merge(other.picks);
     this.#worst.push(...other.worst);
     this.#errors.push(...other.errors);
@@ -183,8 +178,8 @@ export class Tally {
       assumed: oneByOne(this.#assumed),
       unchecked: oneByOne(this.#unchecked),
       codes: byKey(this.#codes),
-      takeoff: byKey(this.#takeoff.data()),
-      trusses: this.#trusses.data(),
+      takeoff: byKey(this.takeoff.data()),
+      trusses: this.trusses.data(),
       worst,
       errors,
       picks: this.picks.data(),

@@ -149,9 +149,8 @@ const REASONS: readonly (readonly [readonly Column[], Reason])[] = [
   [[COL.building], ({ bar }) => bar.member.span?.use === 'purlin' && 'by a purlin'],
 ];
 
-const REASONS_FOR = COLUMNS.map((column) =>
-  REASONS.flatMap(([columns, reason]) => (columns.includes(column) ? [reason] : [])),
-);
+const REASONS_FOR: (Reason[] | undefined)[] = COLUMNS.map(() => undefined);
+for (const [columns, reason] of REASONS) for (const { index } of columns) (REASONS_FOR[index] ??= []).push(reason);
 
 /** A sentence for each reason that a column which the member has makes no difference to it. */
 export function unusedColumns(layout: Layout, read: ReadMember, verdict: Verdict): string[] {
@@ -159,8 +158,8 @@ export function unusedColumns(layout: Layout, read: ReadMember, verdict: Verdict
   const runsThrough = verdict.connection.kind === 'none' && verdict.connection.fastening !== undefined;
   let byReason: Map<string, string[]> | undefined;
   for (const { column } of layout.fields) {
-    const reasons = REASONS_FOR[column.index] ?? [];
-    if (reasons.length === 0 || (runsThrough && column.topic === COL.connection.topic)) continue;
+    const reasons = REASONS_FOR[column.index];
+    if (!reasons || (runsThrough && column.topic === COL.connection.topic)) continue;
     if (column.role === 'load' ? !read.loadRows.some((row) => row.has(column)) : !read.values.has(column)) continue;
     let why: string | false = false;
     for (const reason of reasons) if ((why = reason(verdict, read))) break;

@@ -1,7 +1,7 @@
 import type { Cell } from '../../columns/csv-cells.ts';
 import { inNaturalOrder } from '../../columns/natural-order.ts';
 import type { RoofChoice } from '../../optimise/roof.ts';
-import { jointTotalsOf, type JointTotals } from '../joint/totals.ts';
+import type { JointTotals } from '../joint/totals.ts';
 import type { Labels, TrussOutcome } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
 import type { ResultRow, Status } from '../results/result-row.ts';
@@ -96,16 +96,8 @@ export class TrussTally {
     this.#of(labels.truss).purlinMass += proposedMass ?? mass;
   }
 
-  addWhole(outcome: TrussOutcome): void {
-    const { name, ordinals, drawn, analysed, masses, maxSections, remarks } = outcome;
-    const worst = analysed?.deflection;
-    const deflection = worst && ([worst.size, worst.span / analysed.deflectionRatio] as const);
-    const [isDrawn, isAnalysed] = [drawn !== undefined, analysed !== undefined];
-    const [total, joints] = [this.#of(name), jointTotalsOf(outcome)];
-    const { choice, read } = outcome.roof ?? {};
-    const roof = choice &&
-      read && { choice, area: ((outcome.made?.quantity ?? 1) * read.shape.span * read.site.bay) / 1e6 };
-    total.whole = { ordinals, isDrawn, isAnalysed, deflection, masses, maxSections, joints, remarks, roof };
+  addWhole(name: string, whole: NonNullable<TrussTotal['whole']>): void {
+    const [total, { joints }] = [Object.assign(this.#of(name), { whole }), whole];
     if (!joints?.worst) return;
     const [utilisation, what] = joints.worst;
     total.utilisation = Math.max(total.utilisation, utilisation);

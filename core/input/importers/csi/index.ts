@@ -5,33 +5,11 @@ import { isUnit, squash } from '../../../columns/units.ts';
 import type { Grid, Line } from '../../files/table.ts';
 import { Analysis, setOnce } from '../analysis.ts';
 import { factsFromTitle, isTransient, natureOf, type CaseFacts } from '../case-names.ts';
+import { FRAME_KEYS, isForceHeader } from '../recognise.ts';
 import { bracketed, eachLine, SheetColumns } from '../sheet-columns.ts';
-import { companionVisitor, FRAME_KEYS, type Definitions, type Visitor } from './tables.ts';
+import { companionVisitor, type Definitions, type Visitor } from './tables.ts';
 
 const titleOf = ({ cells }: Line) => /^\s*TABLE:\s*"?([^"]*)/i.exec(cells[0] ?? '')?.[1]?.trim();
-
-const namesIn = ({ cells }: Line) => cells.map((cell) => squash(bracketed(cell).name));
-
-/** Forces with their stations taken out and lengths typed in are a plain schedule. */
-function isCutDown(line: Line): boolean {
-  const names = namesIn(line);
-  return ['outputcase', 'p', 'length'].every((name) => names.includes(name)) && !names.includes('station');
-}
-
-function isForceHeader(line: Line): boolean {
-  const names = namesIn(line);
-  return (
-    ['outputcase', 'station', 'p'].every((name) => names.includes(name)) &&
-    FRAME_KEYS.some((key) => names.includes(squash(key)))
-  );
-}
-
-/** SAP2000 and ETABS write their tables alike. */
-export const isCsiTable = ({ head }: Grid): boolean =>
-  !head.slice(0, 3).some(isCutDown) &&
-  head
-    .slice(0, 20)
-    .some((line) => isForceHeader(line) || (/^TABLE: {2}/.test(line.cells[0] ?? '') && line === head[0]));
 
 /** What the force table itself says of a case. */
 interface CaseSeen {

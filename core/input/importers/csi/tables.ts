@@ -3,9 +3,8 @@ import { COL } from '../../../columns/table.ts';
 import type { Line } from '../../files/table.ts';
 import { setOnce, type Analysis } from '../analysis.ts';
 import { natureOf } from '../case-names.ts';
+import { FRAME_KEYS } from '../recognise.ts';
 import type { SheetColumns } from '../sheet-columns.ts';
-
-export const FRAME_KEYS = ['Unique Name', 'Frame'];
 
 /** What the tables beside the forces say of sections and cases. */
 export interface Definitions {

@@ -4,12 +4,10 @@ import { COL } from '../../../columns/table.ts';
 import type { Grid, Line } from '../../files/table.ts';
 import { Analysis, type ModelMember } from '../analysis.ts';
 import { isTransient, natureOf } from '../case-names.ts';
+import { SAF_MEMBERS as MEMBERS } from '../recognise.ts';
 import { bracketed, eachLine, SheetColumns } from '../sheet-columns.ts';
 
-const MEMBERS = 'StructuralCurveMember';
 const FORCES = 'ResultInternalForce1D';
-
-export const isSafWorkbook = (grids: readonly Grid[]): boolean => grids.some(({ sheet }) => sheet?.title === MEMBERS);
 
 type SheetVisitor = (
   title: string,

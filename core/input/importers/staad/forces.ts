@@ -1,44 +1,14 @@
 import { InputError } from '../../../columns/errors.ts';
 import { defaultOf, type ReadingOptions, type ResolvedSettings } from '../../../columns/settings.ts';
 import { COL } from '../../../columns/table.ts';
-import { squash } from '../../../columns/units.ts';
-import type { Grid, Line } from '../../files/table.ts';
+import type { Grid } from '../../files/table.ts';
 import type { AnalysedMember, Analysis } from '../analysis.ts';
 import { factsFromTitle } from '../case-names.ts';
 import type { Forces } from '../forces.ts';
-import { eachLine, SheetColumns, type Heading } from '../sheet-columns.ts';
+import { headingOf, staadHeader } from '../recognise.ts';
+import { eachLine, SheetColumns } from '../sheet-columns.ts';
 import { addedColumns } from './added-columns.ts';
 import type { StaadModel } from './model.ts';
-
-/** Reports spell the headings out. */
-const SPELT_OUT = Object.entries({
-  Fx: /^axial([ -]force)?/i,
-  Fy: /^shear[ -]y/i,
-  Fz: /^shear[ -]z/i,
-  Mx: /^torsion/i,
-  My: /^mom(ent)?[ -]y/i,
-  Mz: /^mom(ent)?[ -]z/i,
-});
-
-/** "Fx kip", "Mz (kN-m)", or "Axial Force kN". */
-function headingOf(typed: string): Heading {
-  const cell = SPELT_OUT.reduce(
-    (text, [short, long]) => (/\b[FM][xyz]\b/.test(text) ? text : text.replace(long, short)),
-    typed.slice(0, 60).trim(),
-  );
-  const [, name = cell, unit = ''] =
-    /(?:^|\s)([FM][xyz]|^Dist(?:ance)?)(?![a-z])\.?[\s_([]*([^)\]]*)/i.exec(cell) ?? [];
-  return { name: name.trim(), unit: unit.trim() };
-}
-
-export function staadHeader(grid: Grid): Line | undefined {
-  return grid.head.slice(0, 20).find(({ cells }) => {
-    const names = cells.map((cell) => squash(headingOf(cell).name));
-    const has = (...some: string[]) => some.some((name) => names.includes(name));
-    const isPrinted = has('load') && has('jt');
-    return has('beam', 'member') && has('fx') && (isPrinted || (has('lc') && has('node', 'dist', 'distance')));
-  });
-}
 
 /** The moment along a member from its value and slope at each end: a parabola, or else the point load that bounds it. */
 function momentCurve(M1: number, V1: number, M2: number, V2: number, L: number, even: boolean) {

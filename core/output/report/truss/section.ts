@@ -5,7 +5,7 @@ import { within } from '../../../model/working.ts';
 import type { Analysed, TrussOutcome } from '../../outcome.ts';
 import { counted, rounded } from '../../results/format.ts';
 import type { Contents } from '../contents.ts';
-import { jointsHtml } from '../joints/joints.ts';
+import { jointSheets, jointsHtml, type JointSheet } from '../joints/joints.ts';
 import { html, type Content, type Markup } from '../markup.ts';
 import { choiceHtml, loadSheetHtml } from '../roof/load-sheet.ts';
 import { table } from '../table.ts';
@@ -95,7 +95,7 @@ function trussHtml(
   place: number,
   alike: readonly string[],
   hasSheet: HasSheet,
-  jointSheets: ReadonlySet<string>,
+  withSheets: ReadonlySet<string>,
 ): Markup {
   const { outcome } = pictured;
   const { name, drawn, fault, analysed, remarks, roof } = outcome;
@@ -106,22 +106,27 @@ function trussHtml(
     ${drawn && html`<p>${describe(drawn.structure, analysed)} ${!analysed && !fault && 'Its forces are taken as given.'} ${remarks.filter((remark) => remark !== fault).join(' ')}</p>`}
     ${roof && choiceHtml(roof)}
     ${drawn && analysed && [!fault && deflectionLine(drawn.structure, analysed), equilibriumTable(drawn.structure, analysed)]}
-    ${massesHtml(outcome)} ${jointsHtml(outcome, jointSheets)} ${drawn && analysed && casesHtml(drawn.structure, analysed, place < IN_FULL && !roof)}
+    ${massesHtml(outcome)} ${jointsHtml(outcome, withSheets)} ${drawn && analysed && casesHtml(drawn.structure, analysed, place < IN_FULL && !roof)}
   </section>${roof && loadSheetHtml(roof, name)}`;
 }
 
-/** Nothing for a run in which no truss was worked on whole. */
-export function trussesHtml(
-  { trusses, pictures }: Contents,
+/** What a report has on the trusses that were worked on whole. `picture` is of the worst, for the first page. */
+export function trussPages(
+  { trusses, pictures, mode }: Contents,
   pictured: readonly Pictured[],
   hasSheet: HasSheet,
-  jointSheets: ReadonlySet<string>,
-): Content {
+): { picture: () => Content; sections: Content; joints: JointSheet[] } {
+  const joints = jointSheets(
+    pictured.map(({ outcome }) => outcome),
+    mode,
+  );
+  const ids = new Set(joints.map(({ id }) => id));
   const shown = [...pictures.values()].reduce((count, alike) => count + 1 + alike.length, 0);
   const alikeOf = ({ outcome }: Pictured) => pictures.get(outcome.ordinals[0]) ?? [];
-  return [
-    pictured.map((one, place) => trussHtml(one, place, alikeOf(one), hasSheet, jointSheets)),
+  const sections = [
+    pictured.map((one, place) => trussHtml(one, place, alikeOf(one), hasSheet, ids)),
     shown < trusses.filter(([, { whole }]) => whole).length &&
       html`<p class="follows">Only the worst trusses are drawn. To see another, set sheets=all or check it by itself.</p>`,
   ];
+  return { picture: () => overviewHtml(entry(pictured, 0), hasSheet, false), sections, joints };
 }
