@@ -59,7 +59,7 @@ async function assess(given: readonly Cells[], cells: Cells, optimise: boolean):
   if (rows.some((row) => index.add(row) > 0))
     throw new InputError('The rows name more than one truss. Give them one at a time, or use runSchedule.');
   index.requireMembers();
-  const plan = { headings, sources, settings, optimise, inputs: [], readings: [] };
+  const plan = { headings, sources, settings, optimise, members: index.members, inputs: [], readings: [] };
   const result = await checkChunk(plan, [{ ordinal: 0, rows }], 0, NO_RULINGS);
   const [total] = result.tally.trusses;
   if (!total) throw new InputError('The rows have no steel member. Use checkMember for masonry by itself.');

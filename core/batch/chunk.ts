@@ -28,6 +28,8 @@ export interface Plan extends RunFacts {
   readonly headings: readonly string[];
   /** The files and sheets that rows come from. */
   readonly sources: readonly string[];
+  /** In the whole run. */
+  readonly members: number;
 }
 
 /** The files that have rows for each truss with nodes, by their names less .csv. */
@@ -81,7 +83,11 @@ export async function checkChunk(
   const proposed = new CsvLines(120 * units.length);
   const tally = new Tally(writer.layout.roofAt >= 0 && namesRoofs(plan.headings));
   for (const { places, members, masonry } of trusses ?? []) tally.addSpare(places - members.length - masonry.length);
-  const pick = tally.picks.collector(writer.layout, resolveSettings(plan.settings).options.sheets ?? 'governing');
+  const pick = tally.picks.collector(
+    writer.layout,
+    resolveSettings(plan.settings).options.sheets ?? 'governing',
+    plan.members,
+  );
   const table = new TableData();
   const emit = (outcome: AnyOutcome) => {
     const entry = entryOf(outcome, writer.layout);

@@ -95,8 +95,8 @@ export class Needs {
   /** The numbers of each entry of one kind: the commonest first, and of those the largest. */
   #all(kind: string): { numbers: number[]; count: number }[] {
     return [...this.#counts]
-      .filter(([key]) => key.startsWith(kind))
-      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .filter((entry) => entry[0].startsWith(kind))
+      .sort((a, b) => (a[0] < b[0] ? -1 : 1))
       .map(([key, count]) => ({ numbers: key.split(' ').slice(1).map(Number), count }))
       .sort((a, b) => b.count - a.count || (b.numbers.at(-1) ?? 0) - (a.numbers.at(-1) ?? 0));
   }

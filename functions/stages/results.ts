@@ -72,7 +72,7 @@ export async function writeResults(
   if (trusses.length > 0) await store.put(at('trusses.csv'), csvText([TRUSSES_HEADINGS, ...trusses.map(trussRow)]));
   await store.put(at('summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
   const redoer = new Redoer(store, run, manifest, gathered);
-  const contents = contentsOf(tally, options.sheets ?? 'governing');
+  const contents = contentsOf(tally, options.sheets ?? 'governing', plan.members);
   const shown = await redoer.shown(contents);
   await store.putStream(at('report.html'), reportHtml(summary, tally, contents, shown, tableParts()));
   if (drawings.length > 0) {

@@ -55,6 +55,7 @@ async function writeChunks(store: Store, run: Run, request: RunRequest): Promise
     readings: table.readings(),
     headings: table.headings,
     sources: table.sources,
+    members: index.members,
   };
   return firstWritten<Manifest>(store, keys.manifest, {
     format_version: 1,

@@ -1,9 +1,8 @@
 import { LIMITS } from '../../columns/limits.ts';
 import type { TallyData } from '../results/tally.ts';
 import { worstTrussesFirst, type Totals, type TrussTotal } from '../truss/truss-tally.ts';
-import { firstOf, type Named, type Pick, type Sheets } from './picks.ts';
+import { firstOf, roomFor, type Named, type Pick, type Sheets } from './picks.ts';
 
-const [MOST_SHEETS, SHEETS_OF_A_LARGE_RUN, LARGE_RUN] = [200, 50, 20_000];
 const MOST_PICTURES = 12;
 
 /** One calculation sheet: that of the first of some members that are the same. */
@@ -51,7 +50,7 @@ function different(trusses: Totals, mode: Sheets): [name: string, alike: string[
   return [...shown.values()];
 }
 
-export function contentsOf({ picks, counts, trusses: totals }: TallyData, mode: Sheets): Contents {
+export function contentsOf({ picks, trusses: totals }: TallyData, mode: Sheets, members: number): Contents {
   const trusses = worstTrussesFirst(totals);
   const ranks = new Map(trusses.map(([name], rank) => [name, rank]));
   const ordinalsOf = (name: string) => trusses[ranks.get(name) ?? -1]?.[1].whole?.ordinals ?? ([0, 0] as const);
@@ -69,19 +68,19 @@ export function contentsOf({ picks, counts, trusses: totals }: TallyData, mode: 
     .slice(0, mode === 'all' ? Infinity : MOST_PICTURES)
     .filter(([name]) => admits(name));
 
-  const isLarge = counts.PASS + counts.FAIL + counts.DESIGNED > LARGE_RUN;
-  const due = shared(picks);
+  const [mostSheets, mostPicks] = roomFor(mode, members);
+  const due = shared(picks.slice(0, mostPicks));
   const firstIn = ({ members: [first = [0, '', ''] as const] }: PlannedSheet) => first;
   const rankOf = (sheet: PlannedSheet) => (mode === 'all' ? firstIn(sheet)[0] : (ranks.get(firstIn(sheet)[1]) ?? 0));
   const sheets = due
-    .slice(0, mode === 'all' ? LIMITS.allSheets : isLarge ? SHEETS_OF_A_LARGE_RUN : MOST_SHEETS)
+    .slice(0, mostSheets)
     .filter((sheet) => admits(firstIn(sheet)[1]))
     .sort((a, b) => rankOf(a) - rankOf(b));
   return {
     mode,
     trusses,
     sheets: new Map(sheets.map((sheet) => [firstIn(sheet)[0], sheet])),
-    isCut: sheets.length < due.length || picks.length > LIMITS.allSheets,
+    isCut: sheets.length < due.length || picks.length >= mostPicks,
     pictures: new Map(drawn.map(([name, alike]) => [ordinalsOf(name)[0], alike])),
   };
 }

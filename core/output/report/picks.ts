@@ -20,6 +20,14 @@ export interface Pick {
 
 const [MOST_NAMED, MOST_TIES] = [100, 8];
 
+/** The most sheets in the report of a run of so many members, and the picks that are kept to choose them from. */
+export const roomFor = (sheets: Sheets, members: number): readonly [sheets: number, picks: number] =>
+  sheets === 'all'
+    ? [LIMITS.allSheets, LIMITS.allSheets + 1]
+    : members > 20_000
+      ? [50, 100]
+      : [200, LIMITS.allSheets + 1];
+
 const worstFirst = (a: Pick, b: Pick): number => b.severity - a.severity || a.likeness - b.likeness;
 
 export const firstOf = (members: readonly Named[]): Named[] =>
@@ -40,6 +48,9 @@ function lotOf({ labels: { truss, group }, results, steel }: Entry): string | un
 export class Picks {
   /** Each lot's worst, by their likeness: several may be used as much. */
   readonly #lots = new Map<string, Pick[]>();
+  #most: number = LIMITS.allSheets + 1;
+  /** Nothing that is used less than this can be among them. */
+  #least = 0;
 
   #take(pick: Pick): void {
     const ties = this.#lots.get(pick.lot);
@@ -53,12 +64,14 @@ export class Picks {
   }
 
   /** What takes the members of a chunk. */
-  collector(layout: Layout, sheets: Sheets): (entry: Entry) => void {
+  collector(layout: Layout, sheets: Sheets, membersOfRun: number): (entry: Entry) => void {
+    [, this.#most] = roomFor(sheets, membersOfRun);
     const likenessOf = likenessIn(layout);
     return (entry) => {
       const { labels, results } = entry;
       if (sheets === 'none' || results.status === 'ERROR') return;
       const [severity, fails] = [severityOf(results), results.status === 'FAIL'];
+      if (severity < this.#least) return;
       const lot = sheets === 'all' ? undefined : lotOf(entry);
       const governs = lot !== undefined && severity >= (this.#lots.get(lot)?.[0]?.severity ?? 0);
       if (lot !== undefined && !governs && !fails) return;
@@ -66,13 +79,19 @@ export class Picks {
       const members: Named[] = [[labels.ordinal, labels.truss, labels.member]];
       if (governs) this.#take({ lot, severity, likeness, count: 1, members: fails ? [] : members });
       if (fails || lot === undefined) this.#take({ lot: String(likeness), severity, likeness, count: 1, members });
+      this.#trim();
     };
   }
 
   merge(picks: readonly Pick[]): void {
     for (const pick of picks) this.#take(pick);
-    if (this.#lots.size <= 4 * LIMITS.allSheets) return;
+    this.#trim();
+  }
+
+  #trim(): void {
+    if (this.#lots.size <= 2 * this.#most) return;
     const kept = this.data();
+    this.#least = kept.at(-1)?.severity ?? 0;
     this.#lots.clear();
     for (const pick of kept) this.#take(pick);
   }
@@ -81,6 +100,6 @@ export class Picks {
   data(): Pick[] {
     const picks = [...this.#lots.values()].flat().sort((a, b) => worstFirst(a, b) || (a.lot < b.lot ? -1 : 1));
     for (const pick of picks) if (pick.members.length > 1) pick.members = firstOf(pick.members);
-    return picks.slice(0, LIMITS.allSheets + 1);
+    return picks.slice(0, this.#most);
   }
 }

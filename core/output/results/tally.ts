@@ -74,6 +74,7 @@ export class Tally {
   readonly trusses = new TrussTally();
   readonly #hasRoofs: boolean;
   #worst: Notable[] = [];
+  #leastNotable = 0;
   #errors: Notable[] = [];
 
   /** In a schedule with roofs, the purlins are weighed apart from their truss. */
@@ -87,17 +88,11 @@ export class Tally {
     const counts = this.#counts;
     counts[status]++;
     counts.rows += rows.length;
-    const why = (status === 'FAIL' && section ? results.failures : section ? results.governing : results.notes) ?? '';
-    (status === 'ERROR' ? this.#errors : this.#worst).push({
-      ordinal,
-      truss,
-      member,
-      status,
-      utilisation,
-      section,
-      why,
-      proposed,
-    });
+    if (status === 'ERROR' || severityOf(results) >= this.#leastNotable) {
+      const why = (status === 'FAIL' && section ? results.failures : section ? results.governing : results.notes) ?? '';
+      const notable = { ordinal, truss, member, status, utilisation, section, why, proposed };
+      (status === 'ERROR' ? this.#errors : this.#worst).push(notable);
+    }
     if (this.#worst.length > 5 * MOST_NOTABLE) this.#trim();
     if (steel) this.#addSteel(steel, results);
     // Masonry has no mass here, and counts in a truss only if it is named with one.
@@ -166,6 +161,8 @@ export class Tally {
 
   #trim(): void {
     this.#worst = this.#worst.sort(worstFirst).slice(0, MOST_NOTABLE);
+    const last = this.#worst[MOST_NOTABLE - 1];
+    this.#leastNotable = last ? severityOf(last) : 0;
     this.#errors = this.#errors.sort((a, b) => a.ordinal - b.ordinal).slice(0, MOST_NOTABLE);
   }
 
