@@ -16,10 +16,13 @@ export type ThreadNews = number | readonly AggregateMessage[];
 /** A thread loads and compiles the checks afresh, which fewer chunks do not repay. */
 const CHUNKS_PER_THREAD = 12;
 
+/** V8 compiles and collects on the last core, so a thread there pays only with this much work left for each. In ms. */
+const [WARMED_UP, LONG_RUN] = [1500, 12_000];
+
 /** Little outlives a chunk, and V8 grows a heap by how large it may become. */
 const HEAP = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 };
 
-/** Sets a thread on each other core to take turns with this one, over the store in a folder. */
+/** Sets threads on the other cores to take turns with this one, over the store in a folder. */
 export async function shareAmongThreads(
   root: string,
   home: Home,
@@ -27,25 +30,46 @@ export async function shareAmongThreads(
   onDone: (members: number) => Promise<void>,
 ): Promise<void> {
   const { messages, counters } = turns;
-  const count = Math.min(availableParallelism(), Math.floor(messages.length / CHUNKS_PER_THREAD));
-  if (count < 2) return turns.take(home, onDone);
-  const { Worker } = await import('node:worker_threads');
-  const workerData: ThreadOrders = { root, messages, counters };
-  // The flags of a program that calls the API may make no sense to a thread.
-  const threads = Array.from({ length: count - 1 }, () =>
-    new Worker(createRequire(import.meta.url).resolve('#check-thread'), {
-      workerData,
-      execArgv: [],
-      resourceLimits: HEAP,
-    }).on('message', (news: ThreadNews) => void (typeof news === 'number' ? onDone(news) : home.aggregate.send(news))),
-  );
+  const asked = parseInt(process.env.TRUSSCHECK_THREADS ?? '') || undefined;
+  const cores = asked ?? availableParallelism();
+  const threads: Promise<unknown>[] = [];
+
+  /** This one is among them. */
+  async function makeUpTo(count: number): Promise<void> {
+    while (threads.length + 1 < Math.min(count, turns.left)) {
+      const { Worker } = await import('node:worker_threads');
+      // The flags of a program that calls the API may make no sense to a thread.
+      const thread = new Worker(createRequire(import.meta.url).resolve('#check-thread'), {
+        workerData: { root, messages, counters } satisfies ThreadOrders,
+        execArgv: [],
+        resourceLimits: HEAP,
+      }).on(
+        'message',
+        (news: ThreadNews) => void (typeof news === 'number' ? onDone(news) : home.aggregate.send(news)),
+      );
+      const exit = once(thread, 'exit');
+      exit.catch(turns.halt);
+      threads.push(exit);
+    }
+  }
+
+  const start = performance.now();
+  let last = start;
+  async function onOwnDone(members: number): Promise<void> {
+    const now = performance.now();
+    if (now - start > WARMED_UP && (now - last) * turns.left > LONG_RUN * (threads.length + 1)) await makeUpTo(cores);
+    await onDone(members);
+    last = performance.now();
+  }
+
   process.prependOnceListener('exit', turns.halt);
-  const tasks = [...threads.map((thread) => once(thread, 'exit')), turns.take(home, onDone)];
   try {
-    await Promise.all(tasks);
+    await makeUpTo(asked ?? Math.min(cores - 1, Math.floor(messages.length / CHUNKS_PER_THREAD)));
+    await turns.take(home, onOwnDone);
+    await Promise.all(threads);
   } finally {
     turns.halt();
-    await Promise.allSettled(tasks);
+    await Promise.allSettled(threads);
     process.off('exit', turns.halt);
   }
 }

@@ -25,6 +25,11 @@ export class Turns {
     this.counters = counters;
   }
 
+  /** The chunks that no thread has taken. */
+  get left(): number {
+    return this.messages.length - Atomics.load(this.counters, NEXT);
+  }
+
   /** Works until none is left. */
   async take(home: Home, onDone: (members: number) => Promise<void> | void): Promise<void> {
     for (let message; (message = this.messages[Atomics.add(this.counters, NEXT, 1)]);) {

@@ -96,6 +96,8 @@ test('preparing without the build tools stops with the fix', async () => {
 test('a run large enough for threads finds their entry', async () => {
   const rows = Array.from({ length: 24000 }, (_, i) => `M${i},2000,50,ISA 75x75x6\n`);
   writeFileSync(at('large.csv'), `member,length_mm,tension_kN,section\n${rows.join('')}`);
-  await succeed(at('node_modules/.bin/trusscheck'), ['check', 'large.csv', '--no-optimise']);
+  await succeed(at('node_modules/.bin/trusscheck'), ['check', 'large.csv', '--no-optimise'], {
+    TRUSSCHECK_THREADS: '2',
+  });
   expect(JSON.parse(readFileSync(at('results/large/summary.json'), 'utf8')).counts.PASS).toBe(rows.length);
 });

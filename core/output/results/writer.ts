@@ -11,15 +11,18 @@ import { DESIGNED_MASONRY } from '../masonry/entry.ts';
 import type { Entry } from './result-row.ts';
 import { DESIGNED_COLUMNS } from './steel-cells.ts';
 
-/** A row with its blanks filled from the member's other rows and from the settings. */
-function filled(layout: Layout, row: Row, rows: readonly Row[]): string[] {
+/** A row with its blanks filled from the member's other rows and from the settings. `shared` keeps what was found for the next. */
+function filled(layout: Layout, row: Row, rows: readonly Row[], shared: string[] = []): string[] {
   const cells = row.cells.slice();
   while (cells.length < layout.headings.length) cells.push('');
   for (const field of layout.fields) {
     const { role } = field.column;
     if (!isBlank(cells[field.position] ?? '') || role === 'node') continue;
     if (role === 'action' && !actionIn(layout, row)) continue;
-    const cell = role === 'load' || role === 'action' || rows.length === 1 ? field.fallback : sharedCell(field, rows);
+    const cell =
+      role === 'load' || role === 'action' || rows.length === 1
+        ? field.fallback
+        : (shared[field.position] ??= sharedCell(field, rows));
     if (cell !== '' && field.column !== COL.member) cells[field.position] = cell;
   }
   return cells;
@@ -91,8 +94,9 @@ export class ScheduleWriter {
       positions.push(field.position);
       changed.push(inColumn(field, value));
     });
+    const shared: string[] = [];
     return rows.map((row) => {
-      const cells: Cell[] = filled(layout, row, rows);
+      const cells: Cell[] = filled(layout, row, rows, shared);
       for (let i = 0; i < positions.length; i++) cells[positions[i] ?? 0] = changed[i];
       return cells;
     });

@@ -24,7 +24,9 @@ test.skipIf(process.platform === 'win32')('Ctrl-C leaves earlier results whole a
     '--out',
     'out',
   ];
-  expect((await execute(process.execPath, args, { cwd: folder })).status).toBe(130);
+  expect(
+    (await execute(process.execPath, args, { cwd: folder, env: { ...process.env, TRUSSCHECK_THREADS: '2' } })).status,
+  ).toBe(130);
   expect(contents(out)).toEqual(earlier);
 });
 

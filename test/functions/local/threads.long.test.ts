@@ -12,7 +12,7 @@ test('a run shared among threads gives what one thread gives, for a group that s
   const schedule = `member,length_mm,tension_kN,group\n${rows.join('')}`;
   const folder = folderWith({ 'schedule.csv': schedule });
   const [{ status }, alone] = await Promise.all([
-    trusscheck(folder, ['check', 'schedule.csv', '--out', 'out']),
+    trusscheck(folder, ['check', 'schedule.csv', '--out', 'out'], { TRUSSCHECK_THREADS: '3' }),
     run(schedule),
   ]);
   expect(status).toBe(0);
