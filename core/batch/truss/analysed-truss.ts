@@ -101,7 +101,7 @@ export function assessAnalysed(
   const truss = knowsMoves
     ? given
     : { ...given, loads: { ...given.loads, service: [], unchecked: [...given.loads.unchecked, 'truss deflection'] } };
-  const analyse = (chosen: typeof sections) => new AnalysedForces(truss, members, chosen);
+  const analyse = (chosen: typeof sections) => new AnalysedForces(truss, members, chosen, context.isTrial);
   if (question) return { ...refused([question]), analysed: analysedOf(analyse(sections), geometry, knowsMoves) };
 
   const effort = effortFor(

@@ -9,6 +9,7 @@ import { COL, GEO } from '../../columns/table.ts';
 import type { Geometry } from '../../input/truss/geometry.ts';
 import type { ReadTruss } from '../../input/truss/loaded.ts';
 import { TrussError } from '../../input/truss/truss-rows.ts';
+import { extremesAmong } from '../../model/joint/cases.ts';
 import { envelope, type LoadCase, type Loads } from '../../model/loads.ts';
 import { constantsOf, stiffnessOf } from '../../model/truss/stiffness.ts';
 import { entry, spokesOf, type Combination, type Spoke, type Stiffness } from '../../model/truss/structure.ts';
@@ -41,7 +42,13 @@ export class AnalysedForces implements TrussForces {
   readonly at: TrussForces['at'];
   #failures: Check[][] | undefined;
 
-  constructor(truss: ReadTruss, members: readonly Pending[], sections: readonly (Assembly | undefined)[]) {
+  /** The joints of a trial are only weighed, so they take only the extreme cases. */
+  constructor(
+    truss: ReadTruss,
+    members: readonly Pending[],
+    sections: readonly (Assembly | undefined)[],
+    isTrial = false,
+  ) {
     const stiffness = truss.modelled.map(({ material, constants = ANY_BAR, isPrincipal }, link): Stiffness => {
       const [section, { fixity }] = [sections[link], entry(truss.frame.structure.links, link)];
       return stiffnessOf(section ? constantsOf(section, fixity !== undefined, isPrincipal) : constants, material);
@@ -49,7 +56,10 @@ export class AnalysedForces implements TrussForces {
     this.response = new Response(truss, stiffness);
     this.#members = members;
     let spokes: Spoke[][] | undefined;
-    this.at = (node) => analysedForces(this.response, node, entry((spokes ??= spokesOf(truss.frame.structure)), node));
+    this.at = (node) => {
+      const all = analysedForces(this.response, node, entry((spokes ??= spokesOf(truss.frame.structure)), node));
+      return isTrial ? { ...all, cases: extremesAmong(all.cases) } : all;
+    };
   }
 
   casesOf(member: number): LoadCase[] {

@@ -40,3 +40,22 @@ export function worstCase<C>(cases: readonly C[], size: (one: C) => number): [C 
   }
   return [worst, most];
 }
+
+/** The cases in which a member's force, the difference of two, or the reaction is greatest or least. Enough for an estimate, and not for a check. */
+export function extremesAmong(cases: readonly JointCase[]): JointCase[] {
+  const rows = cases.map(({ actions, reaction }) => {
+    const forces = [...actions.values()].map(({ N }) => N);
+    return [
+      ...forces,
+      ...forces.flatMap((N, i) => forces.slice(0, i).map((other) => N - other)),
+      ...(reaction?.force ?? []),
+    ];
+  });
+  const kept = new Set(
+    (rows[0] ?? []).flatMap((_, k) => {
+      const sizes = rows.map((row) => row[k] ?? 0);
+      return [sizes.indexOf(Math.max(...sizes)), sizes.indexOf(Math.min(...sizes))];
+    }),
+  );
+  return cases.filter((_, i) => kept.has(i));
+}

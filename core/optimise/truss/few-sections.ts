@@ -74,16 +74,20 @@ function improved(costs: readonly (readonly number[])[], start: readonly number[
   for (;;) {
     const now = standings(costs, sections, costs[0]?.length ?? 0);
     let move = { saving: 1e-3, section: -1, place: 0 };
+    const losses = new Float64Array(sections.length);
     costs.forEach((own, section) => {
       let saving = 0;
-      const losses = sections.map(() => 0);
-      now.forEach(({ best, place, second }, v) => {
+      losses.fill(0);
+      for (let v = 0; v < now.length; v++) {
+        const { best, place, second } = entry(now, v);
         const cost = own[v] ?? UNSUITED;
         if (cost < best) saving += best - cost;
         else losses[place] = (losses[place] ?? 0) + (Math.min(cost, second) - best);
-      });
-      const place = sections.length < most ? sections.length : losses.indexOf(Math.min(...losses));
-      saving -= sections.length < most ? 0 : entry(losses, place);
+      }
+      let place = sections.length < most ? sections.length : 0;
+      for (let i = 1; sections.length >= most && i < losses.length; i++)
+        if ((losses[i] ?? 0) < (losses[place] ?? 0)) place = i;
+      saving -= losses[place] ?? 0;
       if (saving > move.saving * (1 + 1e-12) && !sections.includes(section)) move = { saving, section, place };
     });
     if (move.section < 0) return sections;
