@@ -1,9 +1,9 @@
-// npm run bench [small] [floor] [trusses] [scale] [stages] [hostile]: see docs/performance.md.
+// npm run bench [small] [floor] [trusses] [roofs] [scale] [stages] [hostile]: see docs/performance.md.
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HOSTILE } from './hostile-inputs.ts';
-import { measure, median, printTable, usageOf } from './measure.ts';
+import { measure, median, printTable, usageOf, VERSION, wallOf } from './measure.ts';
 import { trusses } from './truss-times.ts';
 import { writeSchedule, type Shape } from './schedules.ts';
 
@@ -23,7 +23,7 @@ async function floor(): Promise<void> {
     await writeSchedule(input, { members: 100_000, blank });
     const runs = times(5, () => ({
       ...check(input, ...flags),
-      floor: Number(measure('bench/floor.ts', input, join(out, 'schedule.csv'), join(folder, 'floor.csv')).stdout),
+      floor: Number(measure('bench/floor.js', input, join(out, 'schedule.csv'), join(folder, 'floor.csv')).stdout),
     }));
     const of = (figure: 'cpu' | 'floor' | 'wall') => median(runs.map((run) => run[figure]));
     rows.push([name, of('cpu'), of('floor'), of('cpu') / of('floor'), of('wall')]);
@@ -31,17 +31,44 @@ async function floor(): Promise<void> {
   printTable(['100,000 members', 'CPU s', 'floor CPU s', 'times the floor', 'wall s'], rows);
 }
 
+/** Side by side with Node alone, and with another built checkout if TRUSSCHECK_OTHER names one. */
 async function small(): Promise<void> {
   await writeSchedule(input, { members: 40 });
-  const files = { '40 members, checked and optimised': input, 'the example roof truss': 'examples/roof-truss-18m.csv' };
-  const rows = Object.entries(files).map(([name, file]) => [name, median(times(9, () => check(file).wall))]);
-  printTable(['One truss', 'wall s'], rows);
+  const files = {
+    'the example roof truss': 'examples/roof-truss-18m.csv',
+    '40 members, each in its own section': input,
+  };
+  const commands = ['.', process.env.TRUSSCHECK_OTHER ?? []].flat().map((one) => join(one, 'dist/trusscheck.js'));
+  const rows = Object.entries(files).map(([name, file]) => {
+    const runs = times(31, () => [
+      wallOf('-e', '0'),
+      ...commands.map((one) => wallOf(one, 'check', file, '--out', out)),
+    ]);
+    const [alone = 0, ...walls] = (runs[0] ?? []).map((_, i) => median(runs.map((run) => run[i] ?? NaN)));
+    return [name, alone, ...walls.map((wall) => wall - alone)];
+  });
+  printTable(['One truss', 'Node alone, s', ...commands.map((one) => `more, for ${one}`)], rows);
+}
+
+function roofs(): void {
+  const header = 'truss,roof,span_mm,rise_mm,bay_mm,eaves_mm,wind_speed_m_s\n';
+  const shed = (i: number) =>
+    `S${i},${['howe', 'pratt', 'fink'][i % 3] ?? ''},${9000 + 60 * i},${1800 + 12 * i},${4000 + 500 * (i % 5)},6000,${[33, 39, 44, 47][i % 4] ?? 0}\n`;
+  const wall = (file: string, count: number) => median(times(count, () => check(file).wall));
+  writeFileSync(input, `${header}shed,best,18000,3000,6000,6500,47\n`);
+  const rows = [
+    ['one of 18 m, in the best form', wall(input, 5)],
+    ['the same in five sections: examples/roofs.csv', wall('examples/roofs.csv', 5)],
+  ];
+  writeFileSync(input, header + Array.from({ length: 200 }, (_, i) => shed(i)).join(''));
+  printTable(['Roofs', 'wall s'], [...rows, ['200 different, of 9 to 21 m, each in a given form', wall(input, 1)]]);
 }
 
 async function scale(): Promise<void> {
   const shapes: Record<string, Shape> = {
     '100,000 members': { members: 100_000 },
     '1,000,000 members': { members: 1_000_000 },
+    '1,000,000 blank members': { members: 1_000_000, blank: true },
     '2,000 members, 100 cases each': { members: 2000, cases: 100 },
     '20,000 members, 100 cases each': { members: 20_000, cases: 100 },
     'one group of 10,000': { members: 10_000, oneGroup: true },
@@ -52,6 +79,9 @@ async function scale(): Promise<void> {
     await writeSchedule(input, shape);
     const { wall, cpu, peakMB } = check(input);
     rows.push([name, wall, cpu, peakMB, statSync(join(out, 'report.html')).size / 1e6]);
+    if (shape.members < 1_000_000 || shape.blank) continue;
+    const compared = measure('dist/trusscheck.js', 'compare', out, out);
+    rows.push(['and two such results compared', compared.wall, compared.cpu, compared.peakMB]);
   }
   printTable(['Checked and optimised', 'wall s', 'CPU s', 'peak MB', 'report MB'], rows);
 }
@@ -86,12 +116,12 @@ function hostile(): void {
   console.log('Fuzzed with the same heap:', measure(heap, 'bench/fuzz.ts', '10000').stdout);
 }
 
-const PARTS = { small, floor, trusses: () => trusses(folder), scale, stages, hostile };
+const PARTS = { small, floor, trusses: () => trusses(folder), roofs, scale, stages, hostile };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : ['small', 'floor'];
 try {
   const unknown = asked.find((name) => !(name in PARTS));
   if (unknown) throw new Error(`There is no benchmark ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);
-  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'unknown make'}\n`);
+  console.log(`Node ${VERSION}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'unknown make'}\n`);
   for (const [name, part] of Object.entries(PARTS)) if (asked.includes(name)) await part();
 } finally {
   rmSync(folder, { recursive: true, force: true });

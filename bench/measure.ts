@@ -13,10 +13,22 @@ export interface Usage {
 
 const PRELOAD = new URL('usage.js', import.meta.url).href;
 
+/** What is measured runs on this Node, which need not be able to run TypeScript. */
+const NODE = process.env.TRUSSCHECK_NODE ?? process.execPath;
+export const VERSION: string = spawnSync(NODE, ['--version'], { encoding: 'utf8' }).stdout.trim();
+
+/** Seconds from start to exit, with nothing added to the process. */
+export function wallOf(...args: string[]): number {
+  const start = performance.now();
+  spawnSync(NODE, args, { stdio: 'ignore' });
+  return (performance.now() - start) / 1000;
+}
+
 /** Runs Node in a process of its own, however that ends. */
 export function usageOf(...args: string[]): Usage {
+  const node = args.some((arg) => arg.endsWith('.ts')) ? process.execPath : NODE;
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ['--import', PRELOAD, ...args], {
+  const { status, output } = spawnSync(node, ['--import', PRELOAD, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
   });
