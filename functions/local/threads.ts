@@ -17,7 +17,7 @@ export type ThreadNews = number | readonly AggregateMessage[];
 const CHUNKS_PER_THREAD = 12;
 
 /** V8 compiles and collects on the last core, so a thread there pays only with this much work left for each. In ms. */
-const [WARMED_UP, LONG_RUN] = [1500, 12_000];
+const [WARMED_UP, LONG_RUN] = [1500, 20_000];
 
 /** Little outlives a chunk, and V8 grows a heap by how large it may become. */
 const HEAP = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 };
@@ -54,10 +54,13 @@ export async function shareAmongThreads(
   }
 
   const start = performance.now();
-  let last = start;
+  let [last, before] = [start, Infinity];
   async function onOwnDone(members: number): Promise<void> {
     const now = performance.now();
-    if (now - start > WARMED_UP && (now - last) * turns.left > LONG_RUN * (threads.length + 1)) await makeUpTo(cores);
+    // One slow chunk may be only a pause.
+    const ahead = Math.min(now - last, before) * turns.left;
+    before = now - last;
+    if (now - start > WARMED_UP && ahead > LONG_RUN * (threads.length + 1)) await makeUpTo(cores);
     await onDone(members);
     last = performance.now();
   }

@@ -28,7 +28,7 @@ export interface Comparison {
 const TITLES: Readonly<Record<Topic, readonly [one: string, many: string]>> = {
   newFailures: ['new failure', 'new failures'],
   newErrors: ['member is newly in error, and was not checked', 'members are newly in error, and were not checked'],
-  status: ['other change of status', 'other changes of status'],
+  status: ['member passes with a new status', 'members pass with a new status'],
   added: ['member added that passes', 'members added that pass'],
   removed: ['member removed', 'members removed'],
   section: ['changed section', 'changed sections'],
@@ -54,7 +54,10 @@ export const listedIn = ({ topics }: Comparison): Listed[] =>
   });
 
 function steelLine(name: string, before: number, after: number): string {
-  const [kg, change] = [(mass: number) => `${withCommas(rounded(mass, 1))} kg`, rounded(after - before, 1)];
+  const [kg, change] = [
+    (mass: number) => `${withCommas(rounded(mass, 1))} kg`,
+    rounded(rounded(after, 1) - rounded(before, 1), 1),
+  ];
   if (change === 0) return `${name}: ${kg(after)}, as before.`;
   const sign = change > 0 ? '+' : '-';
   const share = before > 0 ? `, ${sign}${rounded((100 * Math.abs(change)) / before, 1)} %` : '';
