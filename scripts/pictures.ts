@@ -10,10 +10,10 @@ import { chromium } from 'playwright-core';
 const PICTURES: readonly (readonly [name: string, example: string, selector: string, height: number])[] = [
   ['truss', 'roof-truss-geometry', '.first-page .overview', 400],
   ['first-page', 'force-table', '.first-page', 1100],
-  ['sheet', 'force-table', '.sheet', 1130],
+  ['sheet', 'force-table', '.sheet', 1114],
   ['forms', 'roof-row', '.outlines', 400],
   ['elevation', 'roof-row', '.truss figure:has(.shop)', 500],
-  ['joint', 'roof-row', '.sheet[id^=joint]', 760],
+  ['joint', 'roof-row', '.sheet[id^=joint]', 602],
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'trusscheck-pictures-'));

@@ -11,9 +11,10 @@ import { starterSchedule } from '../../core/columns/template.ts';
 import { tableDataIn, trussesIn } from '../../core/output/report/report.ts';
 import { zipped } from '../../core/output/workbook/zip.ts';
 import { LARGEST_UPLOAD, type RunForm } from './api.ts';
+import { pageHtml } from './front.ts';
 import { bodyOf, PAGE_POLICY, Refusal, requireOwnPage, send, TYPES } from './http.ts';
 import { Job, type Runner } from './job.ts';
-import { comparisonHtml, inPageTerms, pageHtml, withoutFlags } from './views.ts';
+import { comparisonHtml, inPageTerms, withoutFlags } from './views.ts';
 
 const MOST_JOBS = 20;
 

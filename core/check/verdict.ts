@@ -45,7 +45,7 @@ export interface Verdict {
   readonly ties: Ties | undefined;
 }
 
-export function tensionOf(bar: CodedBar, connection: Connection): Tension {
+function tensionOf(bar: CodedBar, connection: Connection): Tension {
   const gross = bar.member.code.grossTension(bar);
   const net = bar.member.code.netTension(bar, connection);
   return { gross, net, Td: Math.min(gross.result, netCapacity(net)) };

@@ -4,7 +4,7 @@ import { GEO, MASONRY, ROOF, ROOF_COLUMNS, type Column } from './table.ts';
 
 const ROOF_NAMES = namesOf(ROOF_COLUMNS);
 
-export const roofHeading = (heading: string): KnownHeading | undefined => readHeadingAmong(ROOF_NAMES, heading);
+const roofHeading = (heading: string): KnownHeading | undefined => readHeadingAmong(ROOF_NAMES, heading);
 
 /** Where each of some columns for roofs stands among the headings, or -1. */
 export const placesOf = (headings: readonly string[], ...columns: Column[]): number[] =>

@@ -59,7 +59,7 @@ function bandOf({ span }: Shape, { eaves, length = span }: Site) {
 const heightOf = ({ rise }: Shape, { eaves }: Site) => (eaves + rise) / 1000;
 
 /** More openings than this leave a side open, or more. */
-export const MOST_OPENINGS = 50;
+const MOST_OPENINGS = 50;
 
 /** What takes a roof outside the tables that are confirmed, and the coefficients that the user must then give. */
 export function beyondTables(

@@ -2,7 +2,7 @@ import { InputError } from '../../columns/errors.ts';
 import { byName, knownHeadingsIn, readHeading } from '../../columns/headings.ts';
 import { loadNameOf } from '../../columns/load-names.ts';
 import { namesMasonry } from '../../columns/masonry-headings.ts';
-import { isPlainNumber } from '../../columns/rows.ts';
+import { isBlank, isPlainNumber } from '../../columns/rows.ts';
 import { COL, FORCE_COLUMNS } from '../../columns/table.ts';
 import { isUnit, squash } from '../../columns/units.ts';
 import type { Grid, Line } from '../files/table.ts';
@@ -45,7 +45,7 @@ export const headerScore = (grid: Grid): number => Math.max(0, ...scoresOf(grid)
 const isColumnNumbers = ({ cells }: Line) =>
   cells.length > 2 && cells.every((cell, i) => /^[([-]?(\d+)[)\]]?$/.exec(cell.trim())?.[1] === String(i + 1));
 
-const isUnits = ({ cells }: Line) => cells.every((cell) => cell.trim() === '' || isUnit(cell));
+const isUnits = ({ cells }: Line) => cells.every((cell) => isBlank(cell.trim()) || isUnit(cell));
 
 /** Finds the header among any title lines. In a run with geometry, `placed` is the line that names some. */
 export function findHeader(grid: Grid, map?: ColumnMap, placed?: Line): Header {

@@ -5,6 +5,7 @@ import { isUnfactored, loadNameOf } from '../../columns/load-names.ts';
 import { isBlank } from '../../columns/rows.ts';
 import { COL, DESIGN_FORCES, FORCE_COLUMNS } from '../../columns/table.ts';
 import { findUnit, isUnit } from '../../columns/units.ts';
+import { ALL_VOCABULARIES, headingAmong } from '../../columns/vocabularies.ts';
 import type { Line } from '../files/table.ts';
 import { withoutSignNote } from './statements.ts';
 
@@ -27,7 +28,8 @@ export function isSubheader({ cells }: Line, headings: readonly string[]): boole
 }
 
 function withUnit(heading: string, unit: string, where: string): string {
-  const meaning = readHeading(heading);
+  const special = headingAmong(ALL_VOCABULARIES, heading);
+  const meaning = readHeading(heading) ?? (special?.unit && special);
   const dimension = meaning?.column.kind.dimension;
   if (!dimension) return meaning ? heading : `${heading} (${unit})`;
   const below = findUnit(unit, dimension);

@@ -65,7 +65,7 @@ function ofAngles({ attachment, arrangement }: Section, joint: Bolted | Welded):
 }
 
 /** From the centroid of a section to the middle of its connection, in the plane of the gusset. */
-export function offsetInGusset(section: Section, joint: Bolted | Welded): number {
+function offsetInGusset(section: Section, joint: Bolted | Welded): number {
   if (joint.kind === 'welded' && joint.allRound) return 0;
   const { shape, attachment, leg, count } = section;
   const { seat, element, mirrorAt } = attachment;

@@ -4,7 +4,7 @@ import type { Run } from '../../model/truss/site.ts';
 import { entry } from '../../model/truss/structure.ts';
 import { axesAt, designGussetNode, type Designed } from './gusset-node.ts';
 import { isTube, sidesIn, whyNotJoined, type ForcesAt, type Stock, type Yard } from './plan.ts';
-import { designTubeNode, isOutOfReach } from './tube-node.ts';
+import { designTubeNode } from './tube-node.ts';
 
 /** Designs the joints of a truss whose sections are chosen and whose chords are cut. */
 export class Joiner {
@@ -38,11 +38,6 @@ export class Joiner {
     return this.#forcesAt(node).cases.length === 0 && this.#forcesAt(node).source === 'mixed'
       ? 'its members are too many to try every mix of their forces'
       : undefined;
-  }
-
-  /** Whatever their sizes, the rules do not cover tubes that meet here. */
-  isBeyondTubeRules(node: number): boolean {
-    return isOutOfReach(this.yard, node, this.#straight.has(node));
   }
 
   #joint(node: number, designed: Designed): Joint {

@@ -23,9 +23,6 @@ function cornerAt(yard: Yard, node: number): Spoke[] | string {
   return Math.abs(a[1]) <= Math.abs(b[1]) ? outer : outer.reverse();
 }
 
-export const isOutOfReach = (yard: Yard, node: number, isStraight: boolean): boolean =>
-  !isStraight && typeof cornerAt(yard, node) === 'string';
-
 /** Moments from stiff joints alone may be ignored in a member this many depths long. */
 const SLENDER = 6;
 

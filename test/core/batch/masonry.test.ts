@@ -70,6 +70,12 @@ describe('beside steel', () => {
     expectResults(rows[1], { status: 'PASS', utilisation: 0.901, slenderness: 10.91 });
   });
 
+  test('a row of units may repeat those of the headings', async () => {
+    const [header, row] = csvOf([{ ...WALL, eccentricity_mm: 0 }]).split('\n');
+    const units = header.split(',').map((heading) => /_(mm|kN)$/.exec(heading)?.[1] ?? '-');
+    expectResults((await run([header, units, row].join('\n'))).rows[0], { status: 'PASS', utilisation: 0.901 });
+  });
+
   test('the API checks one', async () => {
     expect(await checkMember(WALL)).toMatchObject({ status: 'PASS', utilisation: 0.901, fcd_MPa: 0.6262 });
   });

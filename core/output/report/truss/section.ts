@@ -2,7 +2,7 @@ import { listed } from '../../../columns/errors.ts';
 import { largestMove } from '../../../analysis/mechanism.ts';
 import { entry, type Structure } from '../../../model/truss/structure.ts';
 import { within } from '../../../model/working.ts';
-import type { Analysed, TrussOutcome } from '../../outcome.ts';
+import type { Analysed, SolvedCase, TrussOutcome } from '../../outcome.ts';
 import { counted, rounded } from '../../results/format.ts';
 import type { Contents } from '../contents.ts';
 import { jointSheets, jointsHtml, type JointSheet } from '../joints/joints.ts';
@@ -12,11 +12,14 @@ import { table } from '../table.ts';
 import { caseFigures, shown } from './case-figures.ts';
 import { overviewHtml, type HasSheet, type Pictured } from './overview.ts';
 
-const MOST_CASES = 60;
+/** With more cases than the first, only those that are given are listed. */
+const [FEW_CASES, MOST_CASES] = [24, 60];
 
 /** The members that may be drawn in one truss's pictures of its cases, in all. */
 const DRAWN_MEMBERS = 20_000;
 const MOST_FIGURES = 24;
+
+const isGiven = ({ combination: { terms } }: SolvedCase) => terms.length === 1 && terms[0]?.[1] === 1;
 
 function equilibriumTable({ normal }: Structure, { cases, knowsMoves }: Analysed): Markup {
   const axes = ([0, 1, 2] as const).filter((axis) => axis !== normal);
@@ -25,19 +28,19 @@ function equilibriumTable({ normal }: Structure, { cases, knowsMoves }: Analysed
       .toFixed(3)
       .replace(/^-(?=.*[1-9])/, '−')
       .replace('-', '');
-  const rows = cases
-    .slice(0, MOST_CASES)
-    .map(({ combination, isDesign, equilibrium, solution }) => [
-      isDesign ? html`<b>${combination.name}</b>` : combination.name,
-      ...axes.flatMap((axis) => [kN(equilibrium.loads[axis]), kN(equilibrium.reactions[axis])]),
-      kN(equilibrium.moment / 1000),
-      kN(equilibrium.residual),
-      knowsMoves && shown(largestMove(solution.moves)),
-    ]);
+  const given = cases.length > FEW_CASES ? cases.filter(isGiven) : [];
+  const some = (given.length > 0 ? given : cases).slice(0, MOST_CASES);
+  const rows = some.map(({ combination, isDesign, equilibrium, solution }) => [
+    isDesign ? html`<b>${combination.name}</b>` : combination.name,
+    ...axes.flatMap((axis) => [kN(equilibrium.loads[axis]), kN(equilibrium.reactions[axis])]),
+    kN(equilibrium.moment / 1000),
+    kN(equilibrium.residual),
+    knowsMoves && shown(largestMove(solution.moves)),
+  ]);
   const headings = axes.flatMap((axis) => [`Loads ${'xyz'.charAt(axis)}`, 'Reactions']);
   return html`<h3>Equilibrium</h3>${table(['Case', ...headings, 'Moment left', 'Worst node', 'Moves, mm'], rows, [0])}
-    <p class="remark">In kN and kN m. The members are designed for the cases in bold. "Worst node" is the largest force that the members leave unbalanced at any node.
-    ${cases.length > MOST_CASES && `${cases.length - MOST_CASES} further cases balance too.`}</p>`;
+    <p class="remark">In kN and kN m. ${some.some(({ isDesign }) => isDesign) && 'The members are designed for the cases in bold.'} "Worst node" is the largest force that the members leave unbalanced at any node.
+    ${cases.length > some.length && `${cases.length - some.length} further cases and combinations balance too; forces.csv has them all.`}</p>`;
 }
 
 function deflectionLine({ nodes }: Structure, { deflection, deflectionRatio }: Analysed): Content {
@@ -50,17 +53,18 @@ function deflectionLine({ nodes }: Structure, { deflection, deflectionRatio }: A
 
 function casesHtml(structure: Structure, { cases, knowsMoves }: Analysed, withCombinations: boolean): Content {
   const room = Math.min(MOST_FIGURES, Math.max(1, Math.floor(DRAWN_MEMBERS / (2 * structure.links.length))));
-  const isGiven = ({ combination: { terms } }: (typeof cases)[number]) => terms.length === 1 && terms[0]?.[1] === 1;
   const drawn = [...cases.filter(isGiven), ...(withCombinations ? cases.filter((one) => !isGiven(one)) : [])].slice(
     0,
     room,
   );
-  return html`<h3>Loads, forces and deflected shape</h3>${drawn.map((one) => {
-    const content = html`<summary>${one.combination.name}</summary>${caseFigures(structure, one, knowsMoves)}`;
-    return isGiven(one) && withCombinations
-      ? html`<details class="case" open>${content}</details>`
-      : html`<details class="case">${content}</details>`;
-  })}${drawn.length < cases.length && html`<p class="remark">The other cases are in forces.csv and nodes.csv.</p>`}`;
+  return html`<div class="${!withCombinations && 'unprinted'}"><h3>Loads, forces and deflected shape</h3>${drawn.map(
+    (one) => {
+      const content = html`<summary>${one.combination.name}</summary>${caseFigures(structure, one, knowsMoves)}`;
+      return isGiven(one) && withCombinations
+        ? html`<details class="case" open>${content}</details>`
+        : html`<details class="case">${content}</details>`;
+    },
+  )}${drawn.length < cases.length && html`<p class="remark">The other cases are in forces.csv and nodes.csv.</p>`}</div>`;
 }
 
 function massesHtml({ masses = [], maxSections = 0 }: TrussOutcome): Content {
