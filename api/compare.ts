@@ -14,6 +14,8 @@ export interface ComparisonResult {
   readonly newErrors: number;
   /** Rows of changes.csv, by their `change`. */
   readonly counts: Readonly<Record<'added' | 'removed' | 'status' | 'section' | 'force', number>>;
+  /** Members with no row that differ all the same: in their connection, quantity, capacities or utilisation. */
+  readonly otherwise: number;
   /** Of the members as checked. */
   readonly mass_kg: { readonly before: number; readonly after: number };
   /** The path of changes.csv. */
@@ -31,6 +33,7 @@ export async function compareResults(options: ComparisonOptions): Promise<Compar
     newFailures,
     newErrors,
     counts: { added, removed: topics.removed.count, status, section: topics.section.count, force: topics.force.count },
+    otherwise: topics.other.count,
     mass_kg: { before: kg(before.steel.checked), after: kg(after.steel.checked) },
     file,
   };

@@ -83,7 +83,7 @@ export const pageHtml = (home: string): string =>
     <section id="setup" hidden><h2>How the files are read</h2><div id="preview"></div><h2>Settings</h2>${SETTINGS}</section>
     <section id="results" hidden>
       <h2 id="results-heading" tabindex="-1">Results</h2><div id="picture"></div><div id="summary"></div><p id="downloads"></p>
-      <p><button id="compare" hidden>Compare with the check before</button></p><div id="changes" aria-live="polite"></div><div id="trusses"></div><div id="member-table"></div>
+      <p><button id="compare" hidden>Compare with the check before</button></p><div id="changes" aria-live="polite"></div><div id="truss-list"></div><div id="member-table"></div><div id="trusses"></div>
     </section>
   </main>
   <dialog id="sheet" aria-label="Calculation sheet"><form method="dialog"><button>Close</button></form><div id="sheet-body" tabindex="0"></div></dialog>

@@ -33,5 +33,5 @@ export const comparisonHtml = (comparison: Comparison): string =>
   html`<ul>${conclusionsOf(comparison).map((line) => html`<li>${line}</li>`)}</ul>${listedIn(comparison).map(
     ({ topic, title, rows, more }) =>
       html`<h3 class="${topic === 'newFailures' && 'fails'}">${title}</h3>${table(['Member', 'Before', 'After', ''], rows, [0, 1, 2, 3])}
-      ${more > 0 && html`<p class="remark">And ${withCommas(more)} more, in changes.csv.</p>`}`,
+      ${more > 0 && html`<p class="remark">And ${withCommas(more)} more.</p>`}`,
   )}`.text;

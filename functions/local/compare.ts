@@ -5,15 +5,7 @@ import { BYTE_ORDER_MARK, csvLine } from '../../core/columns/csv-cells.ts';
 import { InputError } from '../../core/columns/errors.ts';
 import { parseJson } from '../../core/columns/settings.ts';
 import { withCommas } from '../../core/columns/thousands.ts';
-import {
-  CHANGES_HEADINGS,
-  changesOf,
-  differsOtherwise,
-  keyOf,
-  paired,
-  TOPICS,
-  type Change,
-} from '../../core/output/compare/changes.ts';
+import { CHANGES_HEADINGS, changesOf, keyOf, paired, TOPICS, type Change } from '../../core/output/compare/changes.ts';
 import type { Comparison, Side } from '../../core/output/compare/comparison.ts';
 import { statesIn, type State } from '../../core/output/compare/states.ts';
 import type { Summary } from '../../core/output/results/summary.ts';
@@ -61,7 +53,7 @@ function writeChanges(changes: Bins<Change>, path: string): Comparison['topics']
   appendFileSync(path, BYTE_ORDER_MARK + csvLine(CHANGES_HEADINGS));
   for (const bin of changes.used) {
     const some = changes.take(bin).sort((a, b) => a.place - b.place);
-    appendFileSync(path, some.map(({ cells }) => csvLine(cells)).join(''));
+    if (some[0]?.topic !== 'other') appendFileSync(path, some.map(({ cells }) => csvLine(cells)).join(''));
     const topic = topics[some[0]?.topic ?? ''] ?? { count: 0, first: [] };
     topic.count += some.length;
     topic.first.push(...some.slice(0, MOST_SHOWN - topic.first.length));
@@ -84,14 +76,13 @@ export async function compareLocally(
     const [was, is] = [new Bins<State>(scratch, 'before'), new Bins<State>(scratch, 'after')];
     const [before, after] = [await readInto(was, files[0]), await readInto(is, files[1])];
     const changes = new Bins<Change>(scratch, 'changes');
-    const counts = { common: 0, otherwise: 0, added: 0 };
+    const counts = { common: 0, inError: 0, added: 0 };
     for (let bin = 0; bin < PAIRING_BINS; bin++) {
       for (const [one, other] of paired(was.take(bin), is.take(bin))) {
-        const own = changesOf(one, other);
-        for (const change of own)
+        for (const change of changesOf(one, other))
           changes.add(TOPICS.indexOf(change.topic) * SPANS + Math.floor(change.place / ROWS_OF_A_SPAN), change);
         if (other) counts[one ? 'common' : 'added']++;
-        if (one && other && own.length === 0 && differsOtherwise(one, other)) counts.otherwise++;
+        if (one?.status === 'ERROR' && other?.status === 'ERROR') counts.inError++;
       }
       await nextTurn();
     }

@@ -101,6 +101,7 @@ async function showResults({ html, files, canCompare }: Extract<JobState, { stat
     anchor.dataset.joint = name.dataset.joint;
     name.replaceWith(anchor);
   }
+  part('truss-list').replaceChildren(...part('trusses').querySelectorAll('.truss-list'));
   part('picture').replaceChildren(...[part('trusses').querySelector('.overview') ?? []].flat());
   showMemberTable(part('member-table'), await request<TablePart>('GET', `${job}/members`), ({ ordinal, member }) =>
     element(

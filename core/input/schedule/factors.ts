@@ -93,7 +93,12 @@ export function factoringOf(draft: Draft, notes: readonly Note[], settings: Reso
   const isVouchedFor =
     isOpen && !combined && !hasFactored && inHeadings.length === 0 && notes.some(({ text }) => saysFactored(text));
   if (caseAt !== undefined && isVouchedFor && loose.length > 0) markFactored(draft, caseAt);
-  const keptAsFactored = byName && !isVouchedFor ? [] : inRows.filter(({ load }) => isUnfactored(load));
+  // Beside nodes, a case may be that of loads on the structure, which are factored here.
+  const isOfForces = (name: string) =>
+    !draft.hasGeometry ||
+    draft.sample.some((cells) => cells[caseAt ?? -1] === name && forces.some(({ position }) => cells[position]));
+  const keptAsFactored =
+    byName && !isVouchedFor ? [] : inRows.filter(({ name, load }) => isUnfactored(load) && isOfForces(name));
 
   const heedsNotes =
     isOpen && needsFactors && !combined && !inHeadings.some(({ load }) => load.kind !== 'unknown') && forces.length > 0;

@@ -1,9 +1,9 @@
-import { FORCES, type State } from './states.ts';
+import { FIGURES, FORCES, type State } from './states.ts';
 
 export const CHANGES_HEADINGS = ['truss', 'member', 'change', 'before', 'after'];
 
-/** In the order that they are listed. The first two are members that were added, or whose status changed. */
-export const TOPICS = ['newFailures', 'newErrors', 'status', 'added', 'removed', 'section', 'force'] as const;
+/** In the order that they are listed. The first two are members that were added, or whose status changed. The last is not written. */
+export const TOPICS = ['newFailures', 'newErrors', 'status', 'added', 'removed', 'section', 'force', 'other'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 export interface Change {
@@ -13,7 +13,7 @@ export interface Change {
   readonly cells: readonly [
     truss: string,
     member: string,
-    change: 'added' | 'removed' | 'status' | 'section' | 'force',
+    change: 'added' | 'removed' | 'status' | 'section' | 'force' | 'other',
     before: string,
     after: string,
   ];
@@ -23,25 +23,57 @@ export interface Change {
 /** A force has changed if it has moved by more than this share, and by more than its rounding. */
 const [LEAST_SHARE, LEAST_FORCE] = [0.001, 0.0105];
 
-const described = ([, , , status, section]: State) => [status, section].filter(Boolean).join(', ');
+const described = ({ status, section }: State) => [status, section].filter(Boolean).join(', ');
 
-const topicOf = (status: State[3], otherwise: Topic) =>
+const topicOf = (status: State['status'], otherwise: Topic) =>
   status === 'FAIL' ? 'newFailures' : status === 'ERROR' ? 'newErrors' : otherwise;
 
-function forcesMoved(before: State, after: State): readonly [string, string] | undefined {
-  const moved = FORCES.flatMap(([, name, unit], i) => {
-    const sizes = [before[5][i] ?? 0, after[5][i] ?? 0] as const;
-    const hasMoved = Math.abs(sizes[1] - sizes[0]) > Math.max(LEAST_FORCE, LEAST_SHARE * Math.abs(sizes[0]));
-    return hasMoved ? [sizes.map((size) => `${name} ${size} ${unit}`)] : [];
+type Sides = readonly [before: string, after: string];
+
+const hasMoved = (before = 0, after = 0, least = LEAST_FORCE) =>
+  Math.abs(after - before) > Math.max(least, LEAST_SHARE * Math.abs(before));
+
+const together = (parts: readonly (Sides | false)[], between = '; '): Sides | undefined => {
+  const some = parts.filter((part) => part !== false);
+  return some.length > 0
+    ? [some.map(([one]) => one).join(between), some.map(([, one]) => one).join(between)]
+    : undefined;
+};
+
+const forcesMoved = ({ forces: before }: State, { forces: after }: State) =>
+  together(
+    FORCES.map(
+      ([, name, unit], i) =>
+        hasMoved(before[i], after[i]) && [`${name} ${before[i] ?? 0} ${unit}`, `${name} ${after[i] ?? 0} ${unit}`],
+    ),
+  );
+
+function sectionChanged(before: State, after: State): Sides | undefined {
+  const names: Sides = [before.section, after.section];
+  if (before.section !== after.section) return names;
+  const parts = before.build.map((part, i): Sides | false => {
+    const other = after.build[i] ?? '';
+    return part !== '' && other !== '' && part !== other && [part, other];
   });
-  const side = (i: number) => moved.map((texts) => texts[i]).join('; ');
-  return moved.length > 0 ? [side(0), side(1)] : undefined;
+  return parts.some(Boolean) ? together([names, ...parts], ', ') : undefined;
 }
+
+const otherwiseChanged = (before: State, after: State) =>
+  together([
+    before.connection !== after.connection && [before.connection, after.connection],
+    before.quantity !== after.quantity && [`quantity ${before.quantity}`, `quantity ${after.quantity}`],
+    ...FIGURES.map((name, i): Sides | false => {
+      const [one = 0, other = 0] = [before.figures[i], after.figures[i]];
+      return (
+        hasMoved(one, other, name === 'utilisation' ? 0.0025 : LEAST_FORCE) && [`${name} ${one}`, `${name} ${other}`]
+      );
+    }),
+  ]);
 
 export function changesOf(before: State | undefined, after: State | undefined): Change[] {
   const latest = after ?? before;
   if (!latest) return [];
-  const [place, truss, member, status, section, , , , why] = latest;
+  const { place, truss, member, status, why } = latest;
   const change = (topic: Topic, kind: Change['cells'][2], from: string, to: string): Change => ({
     topic,
     place,
@@ -50,18 +82,18 @@ export function changesOf(before: State | undefined, after: State | undefined): 
   });
   if (!after) return [change('removed', 'removed', described(latest), '')];
   if (!before) return [change(topicOf(status, 'added'), 'added', '', described(after))];
-  const changes = before[3] === status ? [] : [change(topicOf(status, 'status'), 'status', before[3], status)];
+  const changes = before.status === status ? [] : [change(topicOf(status, 'status'), 'status', before.status, status)];
   // A member that was not checked has no section, and may lack forces.
-  if (status === 'ERROR' || before[3] === 'ERROR') return changes;
-  if (before[4] !== section) changes.push(change('section', 'section', before[4], section));
-  const forces = forcesMoved(before, after);
-  return forces ? [...changes, change('force', 'force', ...forces)] : changes;
+  if (status === 'ERROR' || before.status === 'ERROR') return changes;
+  const [section, forces] = [sectionChanged(before, after), forcesMoved(before, after)];
+  if (section) changes.push(change('section', 'section', ...section));
+  const used = `utilisation ${before.figures[0] ?? 0} to ${after.figures[0] ?? 0}`;
+  if (forces) changes.push({ ...change('force', 'force', ...forces), why: used });
+  const other = changes.length === 0 && otherwiseChanged(before, after);
+  return other ? [change('other', 'other', ...other)] : changes;
 }
 
-export const differsOtherwise = (before: State, after: State): boolean =>
-  before[6] !== after[6] || Math.abs(before[7] - after[7]) > 0.0025;
-
-export const keyOf = ([, truss, member]: State): string => `${truss.length} ${truss}${member}`;
+export const keyOf = ({ truss, member }: State): string => `${truss.length} ${truss}${member}`;
 
 /** Pairs members by truss and label. Where a label is repeated, they pair in their order. */
 export function* paired(

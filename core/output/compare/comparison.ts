@@ -18,9 +18,9 @@ export interface Comparison {
   readonly after: Side;
   /** The rows of changes.csv under each topic, and the first of them. */
   readonly topics: Readonly<Record<Topic, { count: number; first: Change[] }>>;
-  /** Members that are in both; and of those with no row, how many have another connection or utilisation. */
+  /** Members that are in both; and those that are in error in both. */
   readonly common: number;
-  readonly otherwise: number;
+  readonly inError: number;
   /** All that were added, whatever their status. */
   readonly added: number;
 }
@@ -33,6 +33,10 @@ const TITLES: Readonly<Record<Topic, readonly [one: string, many: string]>> = {
   removed: ['member removed', 'members removed'],
   section: ['changed section', 'changed sections'],
   force: ['member with changed forces', 'members with changed forces'],
+  other: [
+    'member differs otherwise, and is not in changes.csv',
+    'members differ otherwise, and are not in changes.csv',
+  ],
 };
 
 export interface Listed {
@@ -72,15 +76,14 @@ function settingsLine(before: Settings | undefined, after: Settings | undefined)
   return differing.length > 0 && `Settings: ${differing.join('; ')}.`;
 }
 
-export function conclusionsOf({ before, after, topics, common, otherwise, added }: Comparison): string[] {
-  const isSame = otherwise === 0 && TOPICS.every((topic) => topics[topic].count === 0);
+export function conclusionsOf({ before, after, topics, common, inError, added }: Comparison): string[] {
+  const isSame = inError === 0 && TOPICS.every((topic) => topics[topic].count === 0);
   const hasProposal = [before, after].some(({ steel }) => Math.abs(steel.proposed - steel.checked) >= 0.05);
   return [
     `${counted(before.members, 'member')} before, ${withCommas(after.members)} now: ${withCommas(added)} added, ${withCommas(topics.removed.count)} removed.`,
     isSame ? 'No member has changed.' : topics.newFailures.count === 0 && 'No member fails that did not before.',
     common === 0 && 'No member is in both. They are matched by truss and label, so check that those are the same.',
-    otherwise > 0 &&
-      `${counted(otherwise, 'other member has', 'other members have')} another connection or utilisation.`,
+    inError > 0 && `${counted(inError, 'member is', 'members are')} in error both times, and could not be compared.`,
     steelLine('Steel in the members as checked', before.steel.checked, after.steel.checked),
     hasProposal && steelLine('As proposed', before.steel.proposed, after.steel.proposed),
     settingsLine(before.settings, after.settings),

@@ -1,32 +1,49 @@
 import { withoutApostrophe } from '../../columns/csv-cells.ts';
 import { InputError, quoted } from '../../columns/errors.ts';
 import type { ResultName } from '../../columns/result-table.ts';
+import { isBlank } from '../../columns/rows.ts';
 import { COL, type Column } from '../../columns/table.ts';
 import { textGrid } from '../../input/files/csv.ts';
 import type { InputFile } from '../../input/files/table.ts';
 import { decodeHead, encodingOf, firstBytes } from '../../input/files/text.ts';
 import { Layout } from '../../input/members/layout.ts';
+import { findSteel } from '../../model/steel.ts';
 import type { Status } from '../results/result-row.ts';
 
 export const FORCES = [
   ['design_tension_kN', 'tension', 'kN'],
   ['design_compression_kN', 'compression', 'kN'],
-  ['design_moment_kNm', 'moment', 'kNm'],
+  ['design_moment_kNm', 'moment about z', 'kNm'],
   ['design_shear_kN', 'shear', 'kN'],
 ] as const;
 
-/** What is compared of one member. Plain JSON. `place` is its row among the members, and `forces` follow FORCES. */
-export type State = readonly [
-  place: number,
-  truss: string,
-  member: string,
-  status: Status,
-  section: string,
-  forces: readonly number[],
-  connection: string,
-  utilisation: number,
-  why: string,
+/** Results that show a member to have changed in some other way: its length, its restraints, a moment about y. */
+export const FIGURES = ['utilisation', 'Td_kN', 'Pd_kN', 'Mdz_kNm', 'Mdy_kNm', 'slenderness', 'mass_kg'] as const;
+
+/** What the name of a section leaves out, each with how `assumed` says it where its cell is blank. */
+const BUILD: readonly (readonly [Column, RegExp?])[] = [
+  [COL.steel, /(?:^|; )steel (\w+)/],
+  [COL.arrangement, /arrangement ([\w-]+)/],
+  [COL.leg, /(\w+) leg connected/],
+  [COL.covers],
 ];
+
+/** What is compared of one member. Plain JSON. */
+export interface State {
+  /** Its row among the members. */
+  readonly place: number;
+  readonly truss: string;
+  readonly member: string;
+  readonly status: Status;
+  readonly section: string;
+  /** These follow BUILD, FORCES and FIGURES. A part of the build is blank where it is not known. */
+  readonly build: readonly string[];
+  readonly forces: readonly number[];
+  readonly figures: readonly number[];
+  readonly connection: string;
+  readonly quantity: number;
+  readonly why: string;
+}
 
 /** In kg, of the members: as checked, and as proposed. */
 export interface Steel {
@@ -36,8 +53,8 @@ export interface Steel {
 
 // prettier-ignore
 const NEEDED: readonly ResultName[] = [
-  'status', 'checked_section', 'checked_connection', 'utilisation', 'failures', 'notes', 'mass_kg', 'proposed_mass_kg',
-  ...FORCES.map(([name]) => name),
+  'status', 'checked_section', 'checked_connection', 'failures', 'assumed', 'notes', 'proposed_mass_kg',
+  ...FIGURES, ...FORCES.map(([name]) => name),
 ];
 const STATUSES: readonly Status[] = ['PASS', 'FAIL', 'DESIGNED', 'ERROR'];
 const AGAIN = 'Check the files again, to write it afresh';
@@ -64,17 +81,25 @@ function readerOf(name: string, header: readonly string[], steel: Steel) {
     steel.checked += quantity * size('mass_kg');
     steel.proposed += quantity * (size('proposed_mass_kg') || size('mass_kg'));
     const why = status === 'FAIL' ? text('failures') : status === 'ERROR' ? text('notes') : '';
-    return [
+    const partOf = ([column, assumed]: (typeof BUILD)[number]) => {
+      const cell = isBlank(input(column)) ? '' : input(column);
+      if (!assumed) return cell === '' ? 'no cover plates' : `cover plates ${cell}`;
+      const said = cell || (assumed.exec(text('assumed'))?.[1] ?? '');
+      return column === COL.steel ? (findSteel(said)?.name ?? said) : said && `${column.name} ${said.toLowerCase()}`;
+    };
+    return {
       place,
-      input(COL.truss),
-      input(COL.member),
+      truss: input(COL.truss),
+      member: input(COL.member),
       status,
-      text('checked_section'),
-      FORCES.map(([one]) => size(one)),
-      text('checked_connection'),
-      size('utilisation'),
-      why.slice(0, 240),
-    ];
+      section: text('checked_section'),
+      build: BUILD.map(partOf),
+      forces: FORCES.map(([one]) => size(one)),
+      figures: FIGURES.map(size),
+      connection: text('checked_connection'),
+      quantity,
+      why: why.slice(0, 240),
+    };
   };
 }
 

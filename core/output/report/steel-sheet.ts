@@ -28,7 +28,9 @@ function fixesOf(outcome: Exclude<Outcome, { error: string }>, results: ResultRo
   return [
     ...fixesFor(checked.verdict.failures),
     ...(fixed ? [`This section passes with ${describeConnection(fixed)}.`] : []),
-    ...(results.proposed_section ? [`The lightest section that passes is ${proposalOf(results)}.`] : []),
+    ...(results.proposed_section
+      ? [`The lightest section that passes${outcome.labels.group && ' for its whole group'} is ${proposalOf(results)}.`]
+      : []),
   ];
 }
 
@@ -54,6 +56,6 @@ export function steelSheet(outcome: Exclude<Outcome, { error: string }>, results
     casesNotShown: outcome.read.cases.length - cases.length,
     fixes: fixesOf(outcome, results),
     sketches: () => (verdict ? [sectionSketch(verdict), jointSketch(verdict)] : []),
-    proposalIs: 'Lightest section',
+    proposalIs: outcome.labels.group === '' ? 'Lightest section' : 'Lightest section for its group',
   };
 }

@@ -60,6 +60,18 @@ test('new failures come first, then the rest, whatever the order of the rows', a
   expect(readdirSync(after).filter((name) => name.startsWith('.'))).toEqual([]);
 });
 
+test('what the name of a section hides is a change, and a default that is spelt out is not', async () => {
+  const [before, after] = await checked(
+    ties({ weaker: { steel: 'E350' }, longer: {}, spelt: {}, unread: { tension_kN: 'x' } }),
+    ties({ weaker: {}, longer: { length_mm: 3000 }, spelt: { steel: 'Fe410' }, unread: { tension_kN: 'y' } }),
+  );
+  const { stdout } = await trusscheck('.', ['compare', before, after]);
+  expect(changesIn(after)).toEqual([['T1', 'weaker', 'section', 'ISA 65x65x6, E350', 'ISA 65x65x6, E250']]);
+  expect(stdout).toMatch(
+    /1 member differs otherwise.*\n {2}T1 longer .*mass_kg 11.82 .*mass_kg 17.73\n[^]*1 member is in error both/,
+  );
+});
+
 test('a failure that was there before is not new, and a new error is not passed over', async () => {
   const [before, after] = await checked(ties({ A: { tension_kN: 100 } }), ties({ A: { tension_kN: '?!' } }));
   expect(await trusscheck('.', ['compare', before, before])).toMatchObject({

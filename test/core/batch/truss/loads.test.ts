@@ -167,3 +167,13 @@ test('a removable dead load adds to the others, and resists none', async () => {
   // 1.5 x (10 + 20), and 1.5 x 30 - 0.9 x 10.
   expect(member('A-B')).toMatchObject({ design_tension_kN: '45', design_compression_kN: '36' });
 });
+
+test("a load's case is not warned of as if it were a given force's", async () => {
+  const truss = trussRows(...TRIANGLE, [['C', 'DL', -10]]).map((row) => ({ truss: 'T', ...row }));
+  const warningsWith = async (name) => {
+    const tie = { truss: 'U', member: 'tie', case: name, length_mm: 1000, tension_kN: 10 };
+    return (await analysed([...truss, tie])).summary.readings[0].warnings ?? [];
+  };
+  expect(await warningsWith('c1')).toEqual([]);
+  expect(await warningsWith('LL')).toEqual([expect.stringContaining('as if they were not: LL.')]);
+});
