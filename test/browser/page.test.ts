@@ -81,7 +81,7 @@ test('a roof is drawn as it is typed, and designed from the form', async () => {
   await page.getByRole('button', { name: 'Design the roof' }).click();
   await page.locator('#trusses .loads-sheet').waitFor();
   await page.getByRole('button', { name: 'purlin' }).click();
-  await expect.poll(() => page.locator('dialog[open] h2').textContent(), { timeout: 20_000 }).toBe('roof purlin');
+  await expect.poll(() => page.locator('dialog[open] h2').textContent()).toBe('roof purlin');
 });
 
 test('a file that needs a setting says which, and is read once it is chosen', async () => {

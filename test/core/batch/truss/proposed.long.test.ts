@@ -66,7 +66,7 @@ function rowsFor({
   ]);
 }
 
-test('checking proposed.csv again, with no settings, passes, indeterminate or not', { timeout: 200_000 }, async () => {
+test('checking proposed.csv again, with no settings, passes, indeterminate or not', async () => {
   let proposed = 0;
   const property = fc.asyncProperty(trusses, async (truss) => {
     const { rows, text, summary } = await analysed(rowsFor(truss), truss.settings);
