@@ -8,10 +8,13 @@ const { readFileSync, renameSync, rmSync, writeFileSync } = process.getBuiltinMo
 const { createRequire } = process.getBuiltinModule('node:module');
 const { Script } = process.getBuiltinModule('node:vm');
 
+/** Set by the build. V8 tells one source from another by its length alone. */
+declare const COMMAND_HASH: string;
+
 const require = createRequire(import.meta.url);
 const filename = require.resolve('./command.cjs');
 const tuning = tuneForShortRun(process.argv.slice(2)) ? '-short' : '';
-const cache = `${filename}.${process.version}-${process.arch}${tuning}.cache`;
+const cache = `${filename}.${COMMAND_HASH}-${process.version}-${process.arch}${tuning}.cache`;
 
 function compiled(): Buffer | undefined {
   try {

@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import manifest from '../package.json' with { type: 'json' };
 import { assetsModule } from './assets.ts';
@@ -23,8 +24,6 @@ await build({
   format: 'esm',
 });
 
-await build({ ...FOR_NODE, entryPoints: ['cli/launch.ts'], outfile: 'dist/trusscheck.js', format: 'esm' });
-
 // The command is one function for cli/launch.ts to compile, with the libraries that every run needs inside.
 const INSIDE = ['commander', 'csv-parse', 'fastest-levenshtein'];
 
@@ -45,7 +44,16 @@ const command = await build({
 
 // Text of one byte a character is much the quicker to load, and esbuild leaves patterns and templates as they are.
 const escape = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-writeFileSync('dist/command.cjs', command.outputFiles[0]?.text.replace(/[^\0-~]/g, escape) ?? '');
+const source = command.outputFiles[0]?.text.replace(/[^\0-~]/g, escape) ?? '';
+writeFileSync('dist/command.cjs', source);
+
+await build({
+  ...FOR_NODE,
+  entryPoints: ['cli/launch.ts'],
+  outfile: 'dist/trusscheck.js',
+  define: { COMMAND_HASH: JSON.stringify(createHash('sha256').update(source).digest('hex').slice(0, 16)) },
+  format: 'esm',
+});
 
 // Each Lambda is one file with the SDK inside, so that what runs is what was tested.
 const LAMBDAS = ['splitter', 'worker', 'aggregator', 'reaper'];

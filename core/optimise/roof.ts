@@ -48,7 +48,7 @@ export interface RoofBrief {
 
 /** The numbers of panels whose purlins are weighed, and the most of those whose trusses are designed. */
 const [COUNTS_WEIGHED, COUNTS_DESIGNED] = [6, 3];
-/** Another number of panels is not expected to make a truss lighter than this share of the lightest so far. */
+/** Another number of panels is not expected to make a truss lighter than this share of the lightest of its form. */
 const GREATEST_GAIN = 0.88;
 /** Of the members' mass, for joints that no rule covers. */
 const UNDESIGNED_JOINTS = 0.25;
@@ -102,12 +102,13 @@ export function chooseRoof(brief: RoofBrief): RoofChoice {
   const tried: Tried[] = [];
   for (const form of forms) {
     for (const families of kinds) {
-      let [truss, total] = [0, Infinity];
+      let truss = 0;
       for (const { panels, purlins } of counts) {
-        if (GREATEST_GAIN * truss + (purlins ?? 0) >= total) break;
+        if (truss > 0 && GREATEST_GAIN * truss + (purlins ?? 0) >= Math.min(...tried.map(totalOf))) break;
         const one = tryOne(brief, { shape: { ...shape, form, panels }, families }, purlins);
         tried.push(one);
-        if (totalOf(one) < Math.min(total, 1e9)) [truss, total] = [totalOf(one) - (purlins ?? 0), totalOf(one)];
+        if (typeof one.outcome !== 'string')
+          truss = Math.min(truss || Infinity, one.outcome.total - one.outcome.purlins);
       }
     }
   }
