@@ -7,6 +7,7 @@ import { MemoryQueue } from '../functions/local/memory-queue.ts';
 import { LOCAL_RUN } from '../functions/local/pipeline.ts';
 import type { AggregateMessage, WorkMessage } from '../functions/records.ts';
 import { aggregate } from '../functions/stages/aggregate.ts';
+import { gatherParts, unsettled } from '../functions/stages/rounds.ts';
 import { split } from '../functions/stages/split.ts';
 import { CHUNK_MEMBERS } from '../functions/stages/uploads.ts';
 import { work } from '../functions/stages/work.ts';
@@ -25,10 +26,17 @@ if (stage === 'splitter') {
   await split(home, LOCAL_RUN, () => Promise.resolve(request));
 } else if (stage === 'worker') {
   let slowest = 0;
-  for (const message of chunks) {
-    const start = performance.now();
-    await work(home, message);
-    slowest = Math.max(slowest, performance.now() - start);
+  // Any further round is started here, so that the aggregator is timed for writing the results.
+  for (let round = chunks; round.length > 0; round = home.work.receiveAll()) {
+    for (const message of round) {
+      const start = performance.now();
+      await work(home, message);
+      slowest = Math.max(slowest, performance.now() - start);
+    }
+    for (const call of home.aggregate.receiveAll()) {
+      const isSettled = unsettled(await gatherParts(store, call), call.round + 1).size === 0;
+      await (isSettled ? home.aggregate.send([call]) : aggregate(home, call));
+    }
   }
   console.log(slowest / 1000);
 } else {
