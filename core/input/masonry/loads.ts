@@ -71,12 +71,22 @@ function requireOneMeaning(rows: readonly Values[], natures: readonly (Nature | 
   }
 }
 
+/** Among loads that are combined, a central load must be in every set, and only once. */
+function requireCentralAsDead(rows: readonly Values[], natures: readonly (Nature | undefined)[]): void {
+  const isWholeCase = (row: Values, i: number) => !natures[i] && (row.get(COL.compression) || row.get(COL.axial));
+  const given = [...rows.entries()].filter(([i, row]) => row.get(MAS.central) && !isWholeCase(row, i));
+  const stray = given.findLast(([i, row]) => natures[i] !== 'dead' && (given.length > 1 || !hasSeparateLoads(row)));
+  if (stray)
+    throw new MemberError(MAS.central.name, 'It is dead load. Give it once, on the row of the dead load', stray[0]);
+}
+
 /** Sets of loads that act together. Separate loads, and rows that are named as dead, live and wind loads, are combined. */
 function setsOf(rows: readonly Values[]): Action[][] {
   const natures = rows.map(natureOf);
   requireOneMeaning(rows, natures);
   const combines =
     rows.some(hasSeparateLoads) || areCombined(natures.map((nature = '' as Nature) => loadNameOf(nature)));
+  if (combines) requireCentralAsDead(rows, natures);
   const [sets, named]: [Action[][], Action[]] = [[], []];
   rows.forEach((row, i) => {
     const [compression, axial] = [row.get(COL.compression), row.get(COL.axial)];
@@ -89,7 +99,7 @@ function setsOf(rows: readonly Values[]): Action[][] {
         ...one,
         name: rows.length > 1 ? `${name} ${one.name}`.trim() : one.name,
       }));
-      named.push(...own.filter(({ nature, W }) => nature !== 'dead' || W > 0 || i === 0));
+      named.push(...own.filter(({ nature, W }) => nature !== 'dead' || W > 0 || i === 0 || row.get(MAS.central)));
     } else if (combines && natures[i]) named.push({ name, nature: natures[i], row, W, isLevel: isLevel(row) });
     else sets.push([{ name, nature: undefined, row, W, isLevel: isLevel(row) }]);
   });

@@ -109,6 +109,20 @@ describe('no load is lost', () => {
     expectResults(await resultOf({ ...roof, case: 'DL roof' }, { ...floor, case: 'DL floor' }), both);
   });
 
+  test('a central load counts when its row has no other dead load', async () => {
+    // 852.8 kN again.
+    const row = await resultOf({ dead_kN: -400 }, { dead_kN: 0, central_kN: 400 });
+    expectResults(row, { status: 'FAIL', utilisation: 0.969 / 0.759 });
+  });
+
+  test('a central load that would be left out of a combination, or counted twice, is refused', async () => {
+    const refused = { status: 'ERROR', notes: /Line 3, column central_kN: It is dead load/ };
+    const [dead, central] = [{ dead_kN: -400 }, { central_kN: 400 }];
+    expectResults(await resultOf(dead, central), refused);
+    expectResults(await resultOf(dead, { case: 'LL', compression_kN: 10, ...central }), refused);
+    expectResults(await resultOf({ ...dead, ...central }, { wind_kN: 20, ...central }), refused);
+  });
+
   test('a wind that presses down does not steady a wall against a level force', async () => {
     // At the foot, 7.5 kN m on 72.8 kN is e/t = 0.468, against 1/3.
     const pushed = { dead_kN: -20, level_across_kN: 2.5, wind_kN: -60 };
