@@ -1,3 +1,4 @@
+import { rounded } from '../core/output/results/format.ts';
 import { compareLocally } from '../functions/local/compare.ts';
 
 export interface ComparisonOptions {
@@ -28,13 +29,12 @@ export async function compareResults(options: ComparisonOptions): Promise<Compar
   const { topics, added, before, after } = comparison;
   const [newFailures, newErrors] = [topics.newFailures.count, topics.newErrors.count];
   const status = newFailures + newErrors + topics.status.count + topics.added.count - added;
-  const kg = (mass: number) => Math.round(100 * mass) / 100;
   return {
     newFailures,
     newErrors,
     counts: { added, removed: topics.removed.count, status, section: topics.section.count, force: topics.force.count },
     otherwise: topics.other.count,
-    mass_kg: { before: kg(before.steel.checked), after: kg(after.steel.checked) },
+    mass_kg: { before: rounded(before.steel.checked, 2), after: rounded(after.steel.checked, 2) },
     file,
   };
 }

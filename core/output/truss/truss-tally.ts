@@ -25,7 +25,6 @@ export interface TrussTotal {
   /** Where it was worked on whole. */
   whole?: {
     readonly ordinals: TrussOutcome['ordinals'];
-    readonly isDrawn: boolean;
     readonly isAnalysed: boolean;
     readonly deflection?: readonly [size: number, limit: number] | undefined;
     readonly masses?: TrussOutcome['masses'];

@@ -13,13 +13,13 @@ export const TRUSS_ROWS = {
 } as const;
 
 export function tallyTruss({ trusses, takeoff }: Tally, outcome: TrussOutcome): void {
-  const { name, ordinals, drawn, analysed, masses, maxSections, remarks, made } = outcome;
+  const { name, ordinals, analysed, masses, maxSections, remarks, made } = outcome;
   const [worst, quantity] = [analysed?.deflection, made?.quantity ?? 1];
   const deflection = worst && analysed && ([worst.size, worst.span / analysed.deflectionRatio] as const);
-  const [isDrawn, isAnalysed, joints] = [drawn !== undefined, analysed !== undefined, jointTotalsOf(outcome)];
+  const [isAnalysed, joints] = [analysed !== undefined, jointTotalsOf(outcome)];
   const { choice, read } = outcome.roof ?? {};
   const roof = choice && read && { choice, area: (quantity * read.shape.span * read.site.bay) / 1e6 };
-  trusses.addWhole(name, { ordinals, isDrawn, isAnalysed, deflection, masses, maxSections, joints, remarks, roof });
+  trusses.addWhole(name, { ordinals, isAnalysed, deflection, masses, maxSections, joints, remarks, roof });
   if (made?.hasGiven) takeoff.addFittings(0, quantity, fittingsTakenOff(made.built));
   if (made?.proposed) takeoff.addFittings(3, quantity, fittingsTakenOff(made.proposed));
 }
