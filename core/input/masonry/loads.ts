@@ -58,6 +58,8 @@ function natureOf(row: Values, rowIndex: number): Nature | undefined {
 
 const hasSeparateLoads = (row: Values) => UNFACTORED_FORCES.some((column) => row.has(column));
 
+const hasTotalLoad = (row: Values) => Boolean(row.get(COL.compression)) || Boolean(row.get(COL.axial));
+
 /** Two rows with a dead load each could be two loads, or two cases. */
 function requireOneMeaning(rows: readonly Values[], natures: readonly (Nature | undefined)[]): void {
   for (const column of [COL.dead, COL.live]) {
@@ -73,11 +75,26 @@ function requireOneMeaning(rows: readonly Values[], natures: readonly (Nature | 
 
 /** Among loads that are combined, a central load must be in every set, and only once. */
 function requireCentralAsDead(rows: readonly Values[], natures: readonly (Nature | undefined)[]): void {
-  const isWholeCase = (row: Values, i: number) => !natures[i] && (row.get(COL.compression) || row.get(COL.axial));
+  const isWholeCase = (row: Values, i: number) => !natures[i] && hasTotalLoad(row);
   const given = [...rows.entries()].filter(([i, row]) => row.get(MAS.central) && !isWholeCase(row, i));
   const stray = given.findLast(([i, row]) => natures[i] !== 'dead' && (given.length > 1 || !hasSeparateLoads(row)));
   if (stray)
     throw new MemberError(MAS.central.name, 'It is dead load. Give it once, on the row of the dead load', stray[0]);
+}
+
+/** Winds are alternatives, so a level load with no wind of its own would never meet that of another row. */
+function requireLevelWithItsWind(rows: readonly Values[], natures: readonly (Nature | undefined)[]): void {
+  const isWindy = (row: Values, i: number) => natures[i] === 'wind' || WINDS.some((column) => row.has(column));
+  rows.forEach((row, i) => {
+    const column = LEVEL.find((one) => row.get(one));
+    const isApart = hasSeparateLoads(row) ? rows.some(isWindy) : !natures[i] && !hasTotalLoad(row);
+    if (column && isApart && !isWindy(row, i))
+      throw new MemberError(
+        column.name,
+        "It would not act with the other rows' loads. Put it on the row of its wind, or name its case like WL2",
+        i,
+      );
+  });
 }
 
 /** Sets of loads that act together. Separate loads, and rows that are named as dead, live and wind loads, are combined. */
@@ -86,7 +103,10 @@ function setsOf(rows: readonly Values[]): Action[][] {
   requireOneMeaning(rows, natures);
   const combines =
     rows.some(hasSeparateLoads) || areCombined(natures.map((nature = '' as Nature) => loadNameOf(nature)));
-  if (combines) requireCentralAsDead(rows, natures);
+  if (combines) {
+    requireCentralAsDead(rows, natures);
+    requireLevelWithItsWind(rows, natures);
+  }
   const [sets, named]: [Action[][], Action[]] = [[], []];
   rows.forEach((row, i) => {
     const [compression, axial] = [row.get(COL.compression), row.get(COL.axial)];

@@ -123,6 +123,12 @@ describe('no load is lost', () => {
     expectResults(await resultOf({ ...dead, ...central }, { wind_kN: 20, ...central }), refused);
   });
 
+  test('a level force that would not meet the loads of another row is refused', async () => {
+    const refused = { status: 'ERROR', notes: /Line 3, column level_across_kN: It would not act with/ };
+    expectResults(await resultOf({ dead_kN: -60, wind_kN: 20 }, { level_across_kN: 0.5 }), refused);
+    expectResults(await resultOf({ wind_kN: 20 }, { dead_kN: -60, level_across_kN: 0.5 }), refused);
+  });
+
   test('a wind that presses down does not steady a wall against a level force', async () => {
     // At the foot, 7.5 kN m on 72.8 kN is e/t = 0.468, against 1/3.
     const pushed = { dead_kN: -20, level_across_kN: 2.5, wind_kN: -60 };
