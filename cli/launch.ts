@@ -11,12 +11,12 @@ const { Script } = process.getBuiltinModule('node:vm');
 /** Set by the build. V8 tells one source from another by its length alone. */
 declare const COMMAND_HASH: string;
 
-const require = createRequire(import.meta.url);
-const filename = require.resolve('./command.cjs');
-const tuning = tuneForShortRun(process.argv.slice(2)) ? '-short' : '';
-const cache = `${filename}.${COMMAND_HASH}-${process.version}-${process.arch}${tuning}.cache`;
+type Chunks = Partial<Record<string, (require: (name: string) => unknown, moduleUrl: string) => unknown>>;
 
-function compiled(): Buffer | undefined {
+const require = createRequire(import.meta.url);
+const tuning = tuneForShortRun(process.argv.slice(2)) ? '-short' : '';
+
+function compiled(cache: string): Buffer | undefined {
   try {
     return readFileSync(cache);
   } catch {
@@ -24,8 +24,8 @@ function compiled(): Buffer | undefined {
   }
 }
 
-function keep(code: Buffer): void {
-  const scratch = `${filename}.${process.pid}.cache`;
+function keep(cache: string, code: Buffer): void {
+  const scratch = `${cache}.${process.pid}.cache`;
   try {
     writeFileSync(scratch, code);
     renameSync(scratch, cache);
@@ -34,8 +34,29 @@ function keep(code: Buffer): void {
   }
 }
 
-const cachedData = compiled();
-const script = new Script(readFileSync(filename, 'latin1'), { filename, ...(cachedData && { cachedData }) });
-if (process.argv[2] === 'check' && (!cachedData || script.cachedDataRejected))
-  process.once('exit', (status) => status < 2 && keep(script.createCachedData()));
-(script.runInThisContext() as (require: NodeJS.Require, url: string) => void)(require, import.meta.url);
+/** Those in one of the scripts that scripts/command.ts writes. */
+function chunksIn(name: string): Chunks {
+  const filename = require.resolve(name);
+  const cache = `${filename}.${COMMAND_HASH}-${process.version}-${process.arch}${tuning}.cache`;
+  const cachedData = compiled(cache);
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, ...(cachedData && { cachedData }) });
+  if (process.argv[2] === 'check' && (!cachedData || script.cachedDataRejected))
+    process.once('exit', (status) => status < 2 && keep(cache, script.createCachedData()));
+  return script.runInThisContext() as Chunks;
+}
+
+const always = chunksIn('./command.cjs');
+let rest: Chunks | undefined;
+const loaded = new Map<string, unknown>();
+
+function load(name: string): unknown {
+  if (!name.startsWith('./')) return require(name);
+  if (!loaded.has(name)) {
+    const chunk = always[name] ?? (rest ??= chunksIn('./command-rest.cjs'))[name];
+    if (!chunk) throw new Error('The command was built again while it ran. Run it again.');
+    loaded.set(name, chunk(load, import.meta.url));
+  }
+  return loaded.get(name);
+}
+
+load('./main.js');
