@@ -156,6 +156,7 @@ export interface GussetStrength {
  *
  * The search for a connection relies on this: a longer pitch, end distance or weld never lowers `netTension`,
  * `bearing` or `gusset`, a smaller gauge never lowers `netTension`, and a longer pitch never raises `fastenerShear`.
+ * The least edge distance depends on the fastener alone, and no pair of angles is a stronger strut than `stresses` says.
  */
 export interface DesignCode {
   /** As written in the `code` column. */
@@ -176,6 +177,8 @@ export interface DesignCode {
   /** Why it cannot check this bar, if it cannot. */
   refuses?(bar: CodedBar): Problem | undefined;
 
+  /** No member's axial capacity is more than this stress on its gross area. */
+  highestStress(fy: number): number;
   slenderness(bar: CodedBar, ends: StrutEnds): Check;
   grossTension(bar: CodedBar): Working;
   netTension(bar: CodedBar, connection: Connection): NetTension;

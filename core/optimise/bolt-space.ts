@@ -6,6 +6,8 @@ import { standardPitch } from '../model/bolts.ts';
 import { boltGrid, connectionKind, type Bolted, type EndSpec, type Fastener } from '../model/connection.ts';
 import { boltPattern } from '../model/geometry/hole-pattern.ts';
 import { pliesOf } from '../model/geometry/plies.ts';
+import type { Element } from '../sections/attachment.ts';
+import type { Profile } from '../sections/profile.ts';
 import type { Section } from '../sections/section.ts';
 import { likelyGauge, standardGauge, usualGauge } from '../sections/tables/gauges.ts';
 import { BOLT_SIZES } from './limits.ts';
@@ -75,6 +77,28 @@ function sideRange(
   return [Math.max(seatedGauge(section, root, fastener), onPlate), Infinity];
 }
 
+/** The one gauge that a leg has in a truss with uniform details. */
+const gaugeOfTruss = ({ details }: EndSpec, width: number, lines: number): number | undefined =>
+  details && ((lines === 1 ? details.gauges?.[width] : undefined) ?? standardGauge(width, lines));
+
+/** Tells quickly of a leg that is too narrow for even one line of any fastener. `bar` has some other angle. */
+export function legTestFor(bar: CodedBar): (profile: Profile, leg: Element) => boolean {
+  const { code, end } = bar.member;
+  const isLaidOut = ['bolted', 'friction', 'riveted'].includes(connectionKind(end, bar.section));
+  if (!isLaidOut || end.inTruss?.runsThrough || (end.gauge ?? end.holes) !== undefined) return () => true;
+  const sizes = fastenersFor(bar).map((fastener) => ({
+    fastener,
+    edge: code.spacingLimits(bar, fastener, 8).leastEdge.result,
+  }));
+  return (profile, { width, heelRoot }) => {
+    const only = gaugeOfTruss(end, width, end.lines ?? 1);
+    return sizes.some(({ fastener, edge }) => {
+      const nearest = seatedGauge(profile, heelRoot, fastener);
+      return (only ?? nearest) >= nearest && width - (only ?? nearest) >= edge;
+    });
+  };
+}
+
 function acrossOptions(
   { member: { end }, section }: CodedBar,
   fastener: Fastener,
@@ -90,8 +114,7 @@ function acrossOptions(
   const [nearToe, farToe] = sideRange(section, toeRoot, fastener, limits);
   const isLeg = heelRoot > 0 && toeRoot === 0;
   const [usual, likely] = [usualGauge(width, lines), likelyGauge(width, lines)];
-  const shared = lines === 1 ? end.details?.gauges?.[width] : undefined;
-  const only = end.gauge ?? (isLeg && end.details ? (shared ?? standardGauge(width, lines)) : undefined);
+  const only = end.gauge ?? (isLeg ? gaugeOfTruss(end, width, lines) : undefined);
   const spacings =
     givenSpacing === undefined ? steps(limits.leastSpacing.result, limits.largestSpacing.result) : [givenSpacing];
   const options: (Across & { dislike: number })[] = [];

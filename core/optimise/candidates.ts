@@ -14,9 +14,7 @@ export interface Rank {
   readonly id: string;
 }
 
-export interface Candidate extends Rank, Size {
-  readonly assembly: Assembly;
-}
+export type Candidate = Rank & Size;
 
 /** What may be proposed for a member. */
 export interface Choice {
@@ -64,8 +62,8 @@ function build(choice: Choice, limits: Limits): Candidates {
         for (const one of buildsOf(named, choice.build)) {
           const id = `${sectionName(named)} ${profile.tables ?? ''}${one === choice.build ? '' : SHORT_LEG}`;
           const assembly = assemblies.get(`${id}|${buildKey(one)}`, () => new Assembly(named, one));
-          const { gross, radius, isInclined } = sizeOf(assembly);
-          found.set(id, { id, area, assembly, gross, radius, isInclined });
+          const { gross, form, radius, leg } = sizeOf(assembly);
+          found.set(id, { id, area, assembly, gross, form, radius, leg });
         }
       } catch (error) {
         if (!(error instanceof SectionError)) throw error;

@@ -1,6 +1,6 @@
 import { checkBar, type Verdict } from '../check/verdict.ts';
 import type { CodedBar, CodedMember } from '../codes/code.ts';
-import { connectionKind, type Connection, type Continuous } from '../model/connection.ts';
+import { connectionKind, type Connection, type Continuous, type StrutEnds } from '../model/connection.ts';
 import { endForce, isFactored } from '../model/loads.ts';
 import { barOf } from '../model/member.ts';
 import type { Assembly } from '../sections/assembly.ts';
@@ -36,6 +36,17 @@ export function gussetsFor(member: CodedMember, assembly: Assembly): readonly nu
   const force = (loads.end ? endForce(loads.end) : 0) * (isFactored(code.loadFactors) ? 1 : 1.5);
   return gussetsInOrder(force / bar.section.attachment.gussets);
 }
+
+/** The thickest that a pair may count on to hold it apart. With uniform details, that is only the first. */
+export function widestGusset(member: CodedMember, assembly: Assembly): number {
+  if (assembly.spacing !== undefined) return 0;
+  const gussets = gussetsFor(member, assembly);
+  return member.end.details ? (gussets[0] ?? 0) : Math.max(...gussets);
+}
+
+/** The best that its ends can be, before they are designed. */
+export const bestEnds = ({ member: { end }, section }: CodedBar): StrutEnds =>
+  end.inTruss?.runsThrough || connectionKind(end, section) === 'none' ? 'continuous' : 'firm';
 
 function continuous({ member: { code, end } }: CodedBar, gusset: number): Continuous {
   const hasHoles = end.d !== undefined || end.hole !== undefined;

@@ -9,7 +9,7 @@ import { barOf, withDetails } from '../model/member.ts';
 import { meets, passes, within } from '../model/working.ts';
 import type { Assembly } from '../sections/assembly.ts';
 import type { Candidate } from './candidates.ts';
-import { designConnection, gussetsFor } from './connection.ts';
+import { bestEnds, designConnection, gussetsFor, widestGusset } from './connection.ts';
 import type { Limits } from './limits.ts';
 import { sieveFor } from './sieve.ts';
 
@@ -46,28 +46,24 @@ export function withLayoutFree(member: CodedMember): CodedMember {
 export const freed = (search: Search): Search | undefined =>
   search.member.end.details && { ...search, member: withDetails(search.member, undefined) };
 
-/**
- * The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final.
- * With uniform details, it cannot count on more than the first gusset.
- */
+/** The checks that need no connection, with a pair as far apart as any gusset would put it. Failing these is final. */
 export function mightSuit(member: CodedMember, assembly: Assembly, target: number): boolean {
   const { code, loads, end } = member;
-  const gussets = assembly.spacing === undefined ? gussetsFor(member, assembly) : [0];
-  const bar = barOf(member, assembly.around(end.details ? (gussets[0] ?? 0) : Math.max(...gussets)));
+  const bar = barOf(member, assembly.around(widestGusset(member, assembly)));
   const gross = loads.tension ? code.grossTension(bar).result : Infinity;
   if (loads.tension && !within(loads.tension.N / gross, target)) return false;
-  const kind = member.end.inTruss?.runsThrough ? 'none' : connectionKind(member.end, bar.section);
-  const ends = kind === 'none' ? 'continuous' : 'firm';
+  const ends = bestEnds(bar);
   if (!passes(code.slenderness(bar, ends))) return false;
   const strut = loads.compression && code.compression(bar, ends);
   if (strut && !within(-loads.compression.N / strut.working.result, target)) return false;
-  const offset = kind === 'none' || kind === 'threaded' ? 0 : offsetOf(bar, { kind: 'bolted', gusset: 0 });
+  const isCentral = ends === 'continuous' || connectionKind(end, bar.section) === 'threaded';
+  const offset = isCentral ? 0 : offsetOf(bar, { kind: 'bolted', gusset: 0 });
   if (loads.bent.length === 0 && offset === 0)
     return !strut || !end.details || twistingChecks(bar, ends, strut, []).every((check) => meets(check, target));
   if (assembly.count === 1 || assembly.spacing !== undefined || end.details)
     return bendingHolds(bar, offset, gross, strut, target);
   // A wider gap does not always help a pair in bending, so each is tried.
-  return gussets.some((gusset) => {
+  return gussetsFor(member, assembly).some((gusset) => {
     const pair = barOf(member, assembly.around(gusset));
     return bendingHolds(pair, 0, gross, strut && code.compression(pair, ends), target);
   });

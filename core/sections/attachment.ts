@@ -1,4 +1,4 @@
-import { leastSpacing, type Placement } from './placement.ts';
+import { leastSpacing, type Leg, type Placement } from './placement.ts';
 import { asFlanged, type Angle, type Flanged } from './shapes.ts';
 
 /** One leg, web, flat or half flange that lies against a gusset, with the steel that stands out from it. */
@@ -70,11 +70,18 @@ const seatOf = (width: number, edge: WeldSeat['edge'], more: Partial<WeldSeat> =
   ...more,
 });
 
-function byLeg({ a, b, t, root }: Angle, { profile, leg }: Placement): Piece {
-  const [width, w] = leg === 'long' ? [a, b] : [b, a];
+export function connectedLeg({ a, b, t, root }: Angle, leg: Leg): Element {
+  const width = leg === 'long' ? a : b;
+  const w = leg === 'long' ? b : a;
+  return { width, t, heelRoot: t + root, toeRoot: 0, Ac: (width - t / 2) * t, Ao: (w - t / 2) * t, w, tLag: t };
+}
+
+function byLeg(angle: Angle, { profile, leg }: Placement): Piece {
+  const element = connectedLeg(angle, leg);
+  const { width } = element;
   const fromHeel = profile.properties.centroid[leg === 'long' ? 1 : 0];
   return {
-    element: { width, t, heelRoot: t + root, toeRoot: 0, Ac: (width - t / 2) * t, Ao: (w - t / 2) * t, w, tLag: t },
+    element,
     elements: 1,
     mirrorAt: undefined,
     seat: seatOf(width, 'rounded', { heelShare: 1 - fromHeel / width }),

@@ -34,7 +34,7 @@ export const MASS_PER_AREA = 7850e-6;
 
 /** Green's theorem, about the origin. */
 function integrate(rings: readonly Ring[]) {
-  const sum = { A: 0, x: 0, y: 0, xx: 0, yy: 0, xy: 0 };
+  let [A, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
   for (const ring of rings) {
     let previous = ring.at(-1) ?? [0, 0];
     for (const point of ring) {
@@ -43,16 +43,18 @@ function integrate(rings: readonly Ring[]) {
       const x1 = point[0];
       const y1 = point[1];
       const cross = x0 * y1 - x1 * y0;
-      sum.A += cross / 2;
-      sum.x += (cross * (x0 + x1)) / 6;
-      sum.y += (cross * (y0 + y1)) / 6;
-      sum.xx += (cross * (x0 * x0 + x0 * x1 + x1 * x1)) / 12;
-      sum.yy += (cross * (y0 * y0 + y0 * y1 + y1 * y1)) / 12;
-      sum.xy += (cross * (x0 * y1 + 2 * x0 * y0 + 2 * x1 * y1 + x1 * y0)) / 24;
+      const sx = x0 + x1;
+      const sy = y0 + y1;
+      A += cross;
+      x += cross * sx;
+      y += cross * sy;
+      xx += cross * (sx * sx - x0 * x1);
+      yy += cross * (sy * sy - y0 * y1);
+      xy += cross * (sx * sy + x0 * y0 + x1 * y1);
       previous = point;
     }
   }
-  return sum;
+  return { A: A / 2, x: x / 6, y: y / 6, xx: xx / 12, yy: yy / 12, xy: xy / 24 };
 }
 
 export function propertiesOf(outline: Outline): Properties {

@@ -37,10 +37,10 @@ const CLEAR_OF_ROOT: Rule = {
 };
 
 /** From the heel to the upstanding face, for a fillet that reaches to `root`. */
-const faceOf = ({ shape }: Section, root: number) => root - ('root' in shape ? shape.root : 0);
+const faceOf = ({ shape }: Pick<Section, 'shape'>, root: number) => root - ('root' in shape ? shape.root : 0);
 
 /** The nearest to a root fillet's side that a designed line may lie. */
-export const seatedGauge = (section: Section, root: number, fastener: Sized): number =>
+export const seatedGauge = (section: Pick<Section, 'shape'>, root: number, fastener: Sized): number =>
   Math.max(root + seatDiameter(fastener) / 2, faceOf(section, root) + 1.25 * fastener.d);
 
 export function seating(section: Section, root: number, fastener: Sized, g: number): Check {

@@ -17,6 +17,7 @@ export const IS800_1984: DesignCode = {
   stresses: STRESSES,
   unconfirmedChannelLugs: 'the forces that lug angles on a channel are designed for',
   refuses: thinPlateProblem,
+  highestStress: (fy) => STRESSES.direct(fy),
   slenderness,
   grossTension: grossSection,
   netTension,

@@ -37,6 +37,7 @@ export const IS800_2007_WSM: DesignCode = {
     shear: (fy) => 0.4 * fy,
     weld: (bar) => weldShare(bar, bar.fy, bar.fu) * limitState.stresses.weld(bar),
   },
+  highestStress: (fy) => 0.6 * fy,
   grossTension: (bar) => yielding(limitState.grossTension(bar)),
   netTension(bar, connection) {
     const net = limitState.netTension(bar, connection);

@@ -19,6 +19,7 @@ export const IS800_2007: DesignCode = {
   connections: ['bolted', 'friction', 'welded', 'threaded', 'none'],
   stresses: STRESSES,
   beams: { checks: beamChecks, leastReaction },
+  highestStress: (fy) => STRESSES.direct(fy),
   slenderness,
   grossTension: grossYield,
   netTension,

@@ -36,6 +36,8 @@ export const IS806: DesignCode = {
   connections: ['welded', 'none'],
   families: ['chs'],
   refuses,
+  // Table 1 comes to 0.613 fy in YSt 240.
+  highestStress: (fy) => 0.62 * fy,
   slenderness: (bar) => LIMITS.check(slendernessOver(bar, lengthsOf(bar), 1)),
   grossTension: tension,
   netTension,
