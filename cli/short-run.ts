@@ -5,7 +5,10 @@ const MOST_BYTES = 4096;
 const HEAVY = /^PK|staad|roof[,;\t]|node/i;
 
 /** They change no result. V8 may drop any of them, so they are kept to the releases of Node that they were tried on. */
-const FLAGS = '--no-opt --no-maglev --semi-space-growth-factor=1 --no-parallel-scavenge --no-incremental-marking';
+const FLAGS = [
+  '--no-opt --no-maglev --no-regexp-optimization --no-regexp-tier-up',
+  '--semi-space-growth-factor=1 --no-parallel-scavenge --no-incremental-marking',
+].join(' ');
 const TRIED = /^v(20|24)\./;
 
 function isShort([command, file = '', next = '--']: readonly string[]): boolean {

@@ -66,9 +66,7 @@ export function sieveFor(member: CodedMember, any: Assembly, target: number): (s
   // Each is the same for every section of its form, so the first that comes is asked.
   let isWideEnough: ReturnType<typeof legTestFor> | undefined;
   let [leastOfAngle, gusset] = [NaN, NaN];
-  return ({ assembly, gross, form, radius, leg }) => {
-    if (gross < leastArea) return false;
-    if (leg && !(isWideEnough ??= legTestFor(barOf(member, assembly.around(8))))(assembly.profile, leg)) return false;
+  function isStiffEnough({ assembly, gross, form, radius }: Size): boolean {
     if (form === 'angle') {
       if (Number.isNaN(leastOfAngle)) leastOfAngle = (radius * slenderness(assembly).demand) / limit;
       return radius >= leastOfAngle;
@@ -78,5 +76,8 @@ export function sieveFor(member: CodedMember, any: Assembly, target: number): (s
     if (Number.isNaN(gusset)) gusset = widestGusset(member, assembly);
     const KLr = Math.max(KLz / radius, KLy / radiusAcross(assembly, gusset));
     return KLr <= limit && (thrust === 0 || gross * code.stresses.strut(KLr, fy).result >= thrust);
-  };
+  }
+  const takesBolts = ({ assembly, leg }: Size) =>
+    !leg || (isWideEnough ??= legTestFor(barOf(member, assembly.around(8))))(assembly.profile, leg);
+  return (size) => size.gross >= leastArea && isStiffEnough(size) && takesBolts(size);
 }

@@ -127,12 +127,13 @@ export class Needs {
     const massOf = (pair: number[]) =>
       fits.reduce((sum, { numbers, count }) => {
         const at = numbers.findIndex((d, i) => i % 2 === 0 && pair.includes(d));
-        const unsuited = numbers.some((d, i) => i % 2 === 0 && d < Math.max(...pair)) ? TOO_NARROW : TOO_HEAVY;
-        return sum + count * (at < 0 ? unsuited : boltedEndMass(numbers[at] ?? 0, numbers[at + 1] ?? 0, gusset));
+        if (at >= 0) return sum + count * boltedEndMass(numbers[at] ?? 0, numbers[at + 1] ?? 0, gusset);
+        return sum + count * (numbers.some((d, i) => i % 2 === 0 && d < Math.max(...pair)) ? TOO_NARROW : TOO_HEAVY);
       }, 0);
     return pairs
       .filter((pair) => given.every((d) => pair.includes(d)))
-      .sort((a, b) => massOf(a) - massOf(b) || a.length - b.length)[0];
+      .map((pair) => ({ pair, mass: massOf(pair) }))
+      .sort((a, b) => a.mass - b.mass || a.pair.length - b.pair.length)[0]?.pair;
   }
 
   details(gusset = this.gussets().usual): Details {

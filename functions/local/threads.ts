@@ -53,16 +53,16 @@ export async function shareAmongThreads(
     }
   }
 
-  const start = performance.now();
+  const start = Date.now();
   let [last, before] = [start, Infinity];
   async function onOwnDone(members: number): Promise<void> {
-    const now = performance.now();
+    const now = Date.now();
     // One slow chunk may be only a pause.
     const ahead = Math.min(now - last, before) * turns.left;
     before = now - last;
     if (now - start > WARMED_UP && ahead > LONG_RUN * (threads.length + 1)) await makeUpTo(cores);
     await onDone(members);
-    last = performance.now();
+    last = Date.now();
   }
 
   process.prependOnceListener('exit', turns.halt);

@@ -24,7 +24,7 @@ const scoresOf = (grid: Grid, map?: ColumnMap) =>
     .slice(0, TITLE_LINES)
     .map(({ cells }) =>
       cells.some(isPlainNumber)
-        ? cells.filter((cell) => cell.length <= 60 && byName(cell.trim()))
+        ? cells.filter((cell) => cell.length <= 60 && !isPlainNumber(cell) && byName(cell.trim()))
         : cells.map(tidyHeading),
     )
     .map((cells) => knownHeadingsIn(cells.map((cell, i) => mappedHeading(map, cell, i))));
@@ -82,11 +82,15 @@ export function findHeader(grid: Grid, map?: ColumnMap, placed?: Line): Header {
 
 /** It has a header with a label, and a force in that row or the next. */
 export function looksLikeSchedule({ head }: Grid): boolean {
-  return head.slice(0, TITLE_LINES).some(({ cells }, i) => {
-    const both = columnsIn([...cells, ...(head[i + 1]?.cells ?? [])]);
-    const isLoaded = FORCE_COLUMNS.some((column) => both.includes(column)) || namesMasonry(cells.map(tidyHeading));
-    return columnsIn(cells).includes(COL.member) && isLoaded;
-  });
+  const hasForces = (cells: readonly string[] = []) =>
+    columnsIn(cells).some((column) => FORCE_COLUMNS.some((force) => force === column));
+  return head
+    .slice(0, TITLE_LINES)
+    .some(
+      ({ cells }, i) =>
+        columnsIn(cells).includes(COL.member) &&
+        (hasForces(cells) || hasForces(head[i + 1]?.cells) || namesMasonry(cells.map(tidyHeading))),
+    );
 }
 
 /** A schedule.csv written here, whose old results are to be replaced. */

@@ -16,15 +16,14 @@ export interface Note {
 export function notesIn({ titles, lines, headings }: Header, data: readonly Line[]): Note[] {
   const whole = ({ line, cells }: Line) => ({ line, text: textsIn(cells).join(' ') });
   const isStatement = (text: string) => text.length > 7 && (signStatedIn(text) ?? saysUnfactored(text));
-  const inCells = ({ line, cells }: Line) =>
-    cells.flatMap((text, i) => (!isReference(headings[i] ?? '') && isStatement(text) ? [{ line, text }] : []));
-  const isAside = ({ text }: Note) => /^note|sign|indicates|denotes|\ball\b/i.test(text);
+  const inCells = ({ line, cells }: Line, matters = isStatement) =>
+    cells.flatMap((text, i) => (matters(text) && !isReference(headings[i] ?? '') ? [{ line, text }] : []));
+  const isAside = (text: string) => /^note|sign|indicates|denotes|\ball\b/i.test(text) && isStatement(text);
+  const areResults = holdsResults(headings);
   return [
     ...titles.map(whole),
-    ...lines.flatMap(inCells),
-    ...data.flatMap((line) =>
-      hasQuantities(line) ? (holdsResults(headings) ? [] : inCells(line).filter(isAside)) : [whole(line)],
-    ),
+    ...lines.flatMap((line) => inCells(line)),
+    ...data.flatMap((line) => (hasQuantities(line) ? (areResults ? [] : inCells(line, isAside)) : [whole(line)])),
   ];
 }
 
