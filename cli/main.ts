@@ -17,6 +17,8 @@ for (const [signal, status] of [
 ] as const) {
   process.on(signal, () => process.exit(status));
 }
+// Once nothing is left to do, this spares Node from taking its heap apart.
+process.once('beforeExit', () => process.exit());
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });

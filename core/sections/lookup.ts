@@ -15,8 +15,9 @@ function listedMass(profile: Profile): number {
 export function variantsOf(designation: string, tables: Tables): Profile[] {
   // The last number of a parallel flange beam is its mass, which the tables print with and without zeros.
   const [series, numbers] = [seriesOf(designation), numbersOf(designation).join()];
+  const start = `${series} ${parseInt(numbers)}`;
   return catalogue(tables)
-    .filter(({ name }) => name.startsWith(`${series} `) && numbersOf(name).join() === numbers)
+    .filter(({ name }) => name.startsWith(start) && numbersOf(name).join() === numbers)
     .sort((a, b) => listedMass(a) - listedMass(b));
 }
 

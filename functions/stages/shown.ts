@@ -1,12 +1,14 @@
 import { NO_RULINGS, type Rulings } from '../../core/batch/chunk.ts';
 import { shownOf } from '../../core/batch/sheets.ts';
 import { layoutOf } from '../../core/input/members/layout.ts';
+import type { Details } from '../../core/model/details.ts';
 import { ruleOn } from '../../core/optimise/groups.ts';
 import type { TrussOutcome } from '../../core/output/outcome.ts';
 import type { Contents } from '../../core/output/report/contents.ts';
 import type { Shown } from '../../core/output/report/report.ts';
 import { sheetHtml } from '../../core/output/report/sheet-html.ts';
 import type { Pictured } from '../../core/output/report/truss/overview.ts';
+import { Memo } from '../../core/sections/memo.ts';
 import { keysOf } from '../keys.ts';
 import type { Store } from '../ports.ts';
 import type { Manifest, Run } from '../records.ts';
@@ -33,6 +35,7 @@ export class Redoer {
     const [store, run, plan, { chunks, shares, needs }] = [this.#store, this.#run, this.#plan, this.#gathered];
     const layout = layoutOf(plan.headings, plan.settings);
     const roofs = new Map(this.#gathered.tally.trusses.map(([name, { whole }]) => [name, whole?.roof?.choice]));
+    const details = new Memo<string, Details>();
     const needed = chunks.filter(({ chunk }) =>
       ordinals.some((ordinal) => ordinal >= chunk.from && ordinal < chunk.to),
     );
@@ -51,7 +54,7 @@ export class Redoer {
             (shares.get(group) ?? []).map(([, report]) => report),
             0,
           ),
-        detailsOf: (truss: string) => detailsFrom(needs.get(truss) ?? []),
+        detailsOf: (truss: string) => details.get(truss, () => detailsFrom(needs.get(truss) ?? [])),
         roofChoiceOf: (truss: string) => roofs.get(truss),
         trussRulingOn: (group: string) => rulings.get(group),
       };
