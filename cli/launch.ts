@@ -4,7 +4,8 @@
 import { tuneForShortRun } from './short-run.ts';
 
 // An import would load every part of these modules.
-const { readFileSync, renameSync, rmSync, writeFileSync } = process.getBuiltinModule('node:fs');
+const { accessSync, constants, closeSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } =
+  process.getBuiltinModule('node:fs');
 const { createRequire } = process.getBuiltinModule('node:module');
 const { Script } = process.getBuiltinModule('node:vm');
 
@@ -16,11 +17,21 @@ type Chunks = Partial<Record<string, (require: (name: string) => unknown, module
 const require = createRequire(import.meta.url);
 const tuning = tuneForShortRun(process.argv.slice(2)) ? '-short' : '';
 
-function compiled(cache: string): Buffer | undefined {
+/** Fresh memory costs more than the reading does, so the source and then its compiled code are read into the same. */
+function readInto(room: Buffer, path: string): Buffer {
+  const file = openSync(path, 'r');
+  let size = 0;
+  for (let more = 1; more > 0; size += more) more = readSync(file, room, size, room.length - size, null);
+  closeSync(file);
+  return room.subarray(0, size);
+}
+
+function sizeOf(path: string): number {
   try {
-    return readFileSync(cache);
+    accessSync(path, constants.R_OK);
+    return statSync(path).size;
   } catch {
-    return undefined;
+    return 0;
   }
 }
 
@@ -38,8 +49,10 @@ function keep(cache: string, code: Buffer): void {
 function chunksIn(name: string): Chunks {
   const filename = require.resolve(name);
   const cache = `${filename}.${COMMAND_HASH}-${process.version}-${process.arch}${tuning}.cache`;
-  const cachedData = compiled(cache);
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, ...(cachedData && { cachedData }) });
+  const room = Buffer.allocUnsafeSlow(Math.max(statSync(filename).size, sizeOf(cache)));
+  const source = readInto(room, filename).toString('latin1');
+  const cachedData = sizeOf(cache) > 0 ? readInto(room, cache) : undefined;
+  const script = new Script(source, { filename, ...(cachedData && { cachedData }) });
   if (process.argv[2] === 'check' && (!cachedData || script.cachedDataRejected))
     process.once('exit', (status) => status < 2 && keep(cache, script.createCachedData()));
   return script.runInThisContext() as Chunks;

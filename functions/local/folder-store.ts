@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
@@ -7,8 +7,10 @@ import { GoneError, type Body, type Condition, type Pin, type Store } from '../p
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
 
 /** A file is replaced by renaming another over it, so its identity and times tell its versions apart. */
-function etagOf({ ino, size, mtimeNs }: fs.BigIntStats): string {
-  return createHash('sha1').update(`${ino} ${size} ${mtimeNs}`).digest('hex');
+const etagOf = ({ ino, size, mtimeNs }: fs.BigIntStats): string => `${ino}-${size}-${mtimeNs}`;
+
+function discard(path: string): void {
+  if (fs.existsSync(path)) fs.unlinkSync(path);
 }
 
 const PIECE_BYTES = 65_536;
@@ -43,6 +45,7 @@ async function* piecesOf(path: string): AsyncIterable<Uint8Array> {
 export class FolderStore implements Store {
   readonly #root: string;
   readonly #mounts: ReadonlyMap<string, string>;
+  readonly #folders = new Set<string>();
 
   /** `mounts` shows files from elsewhere under keys of the store, to be read without copying. */
   constructor(root: string, mounts: ReadonlyMap<string, string> = new Map()) {
@@ -60,7 +63,9 @@ export class FolderStore implements Store {
   }
 
   #scratchFor(key: string): string {
-    fs.mkdirSync(dirname(join(this.#root, key)), { recursive: true });
+    const folder = dirname(key);
+    if (!this.#folders.has(folder)) fs.mkdirSync(join(this.#root, folder), { recursive: true });
+    this.#folders.add(folder);
     return join(this.#root, `.${randomUUID()}`);
   }
 
@@ -103,7 +108,7 @@ export class FolderStore implements Store {
       fs.renameSync(scratch, path);
       return true;
     } finally {
-      fs.rmSync(scratch, { force: true });
+      discard(scratch);
     }
   }
 
@@ -121,7 +126,7 @@ export class FolderStore implements Store {
       }
       fs.renameSync(scratch, join(this.#root, key));
     } finally {
-      fs.rmSync(scratch, { force: true });
+      discard(scratch);
     }
   }
 
