@@ -1,6 +1,7 @@
 import { MemberError } from '../../columns/errors.ts';
 import { areCombined, hasWind, loadNameOf, type Nature } from '../../columns/load-names.ts';
 import { COL, GEO, MAS, UNFACTORED_FORCES, WINDS } from '../../columns/table.ts';
+import { squash } from '../../columns/units.ts';
 import { NO_LOAD, type Carried, type MasonryCase, type Sides, type TopLoad } from '../../model/masonry.ts';
 import { liveSets } from '../../model/truss/combinations.ts';
 import type { Values } from '../members/values.ts';
@@ -13,12 +14,20 @@ interface Action {
   readonly W: number;
   /** It brings the row's level forces and face pressure with it. */
   readonly isLevel: boolean;
+  /** The same for the parts of one wind, or of one earthquake, on several rows. */
+  readonly event?: string;
 }
 
 const LEVEL = [MAS.levelAcross, MAS.levelAlong, MAS.pressure];
 const isLevel = (row: Values) => LEVEL.some((column) => row.get(column));
 const isTransient = ({ nature, name, isLevel }: Action) =>
   isLevel || nature === 'wind' || nature === 'earthquake' || (!nature && hasWind(loadNameOf(name)));
+
+/** What tells a row's wind from others: its case, where that names one and says more than "wind". */
+function windNamedOn(row: Values, nature: Nature | undefined): string {
+  const name = nature === 'wind' || nature === 'earthquake' ? squash(row.get(COL.case) ?? '') : '';
+  return /^(wl|wind|windload)$/.test(name) ? '' : name;
+}
 
 function separateLoads(row: Values, rowIndex: number): Action[] {
   const at = (column: typeof COL.dead) => -(row.get(column) ?? 0);
@@ -82,9 +91,18 @@ function requireCentralAsDead(rows: readonly Values[], natures: readonly (Nature
     throw new MemberError(MAS.central.name, 'It is dead load. Give it once, on the row of the dead load', stray[0]);
 }
 
+const hasAWind = (row: Values, nature: Nature | undefined) =>
+  nature === 'wind' || WINDS.some((column) => row.has(column));
+
+/** Rows name different winds, which are never put together. */
+export function hasWindsApart(rows: readonly Values[]): boolean {
+  const natures = rows.map(natureOf);
+  return new Set(rows.flatMap((row, i) => (hasAWind(row, natures[i]) ? windNamedOn(row, natures[i]) : []))).size > 1;
+}
+
 /** Winds are alternatives, so a level load with no wind of its own would never meet that of another row. */
 function requireLevelWithItsWind(rows: readonly Values[], natures: readonly (Nature | undefined)[]): void {
-  const isWindy = (row: Values, i: number) => natures[i] === 'wind' || WINDS.some((column) => row.has(column));
+  const isWindy = (row: Values, i: number) => hasAWind(row, natures[i]);
   rows.forEach((row, i) => {
     const column = LEVEL.find((one) => row.get(one));
     const isApart = hasSeparateLoads(row) ? rows.some(isWindy) : !natures[i] && !hasTotalLoad(row);
@@ -113,14 +131,17 @@ function setsOf(rows: readonly Values[]): Action[][] {
     if (compression && axial)
       throw new MemberError(COL.axial.name, `${COL.compression.name} is given too. Keep one`, i);
     const [name = '', W] = [row.get(COL.case), (compression ?? 0) - (axial ?? 0)];
+    const wind = windNamedOn(row, natures[i]);
     if (hasSeparateLoads(row)) {
       if (W) throw new MemberError(COL.compression.name, 'The row has separate loads too. Give only one kind', i);
       const own = separateLoads(row, i).map((one) => ({
         ...one,
         name: rows.length > 1 ? `${name} ${one.name}`.trim() : one.name,
+        event: `${wind} ${one.name}`,
       }));
       named.push(...own.filter(({ nature, W }) => nature !== 'dead' || W > 0 || i === 0 || row.get(MAS.central)));
-    } else if (combines && natures[i]) named.push({ name, nature: natures[i], row, W, isLevel: isLevel(row) });
+    } else if (combines && natures[i])
+      named.push({ name, nature: natures[i], row, W, isLevel: isLevel(row), event: `${wind} WL` });
     else sets.push([{ name, nature: undefined, row, W, isLevel: isLevel(row) }]);
   });
   return [...(named.length > 0 ? combinationsOf(named) : []), ...sets];
@@ -128,7 +149,10 @@ function setsOf(rows: readonly Values[]): Action[][] {
 
 function combinationsOf(actions: readonly Action[]): Action[][] {
   const of = (...natures: Nature[]) => actions.filter(({ nature }) => nature && natures.includes(nature));
-  const transients = [[], ...of('wind', 'earthquake').map((one) => [one])];
+  const parts = of('wind', 'earthquake');
+  const wholes = [...new Set(parts.map(({ event }) => event))].map((one) => parts.filter(({ event }) => event === one));
+  // Rows of one wind may have been meant as alternatives, so each is also taken alone.
+  const transients = [[], ...parts.map((one) => [one]), ...wholes.filter(({ length }) => length > 1)];
   return transients.flatMap((transient) =>
     [[], ...liveSets(of('live'))].map((live) => [...of('dead'), ...live, ...transient]),
   );

@@ -2,6 +2,7 @@ import { hasShearValue } from '../../codes/is1905/section.ts';
 import { columnFactors, hasStoutPiers, isColumn, isLime, wallFactor } from '../../codes/is1905/slenderness.ts';
 import { loadNameOf } from '../../columns/load-names.ts';
 import { COL, MAS, type Column } from '../../columns/table.ts';
+import { hasWindsApart } from '../../input/masonry/loads.ts';
 import type { MasonryCase } from '../../model/masonry.ts';
 import { USUAL_UNITS } from '../../optimise/masonry.ts';
 import type { MasonryAssessment } from '../outcome.ts';
@@ -34,6 +35,7 @@ export function assumedOfMasonry({ read, verdict: { masonry, parts, anchorForce 
       onRows(COL.compression) &&
       request.cases.some((one) => one.transient) &&
       'the load acts whenever the wind does',
+    hasWindsApart(loadRows) && 'winds with different names do not act together',
     seat && !values.has(MAS.plateAcross) && !carried?.shoe && 'the bearing plate is 200 x 200',
     isOnWall && !piers && !onRows(MAS.eccentricityAlong) && 'the bearing is at the middle of the length',
     isOnWall && !piers && !values.has(MAS.bearingSpacing) && 'no other bearing is on this length',

@@ -129,6 +129,19 @@ describe('no load is lost', () => {
     expectResults(await resultOf({ wind_kN: 20 }, { dead_kN: -60, level_across_kN: 0.5 }), refused);
   });
 
+  test('the rows of one wind act together, and the result says when winds were kept apart', async () => {
+    // 852.8 kN again, where either wind alone leaves 652.8 kN and 0.742 MPa.
+    const [together, apart] = [
+      { status: 'FAIL', utilisation: 0.969 / 0.759 },
+      { status: 'PASS', utilisation: 0.742 / 0.759, assumed: /winds with different names do not act together/ },
+    ];
+    const [dead, wind] = [{ dead_kN: -400 }, (name) => ({ case: name, compression_kN: 200 })];
+    expectResults(await resultOf({ ...dead, wind_kN: -200 }, { wind_kN: -200 }), together);
+    expectResults(await resultOf({ ...dead, wind_kN: -200 }, wind('WL')), together);
+    expectResults(await resultOf(dead, wind('WL left'), wind('WL left')), together);
+    expectResults(await resultOf(dead, wind('WL left'), wind('WL right')), apart);
+  });
+
   test('a wind that presses down does not steady a wall against a level force', async () => {
     // At the foot, 7.5 kN m on 72.8 kN is e/t = 0.468, against 1/3.
     const pushed = { dead_kN: -20, level_across_kN: 2.5, wind_kN: -60 };
