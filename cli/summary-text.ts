@@ -8,13 +8,12 @@ import {
   type SummaryMember,
 } from '../core/output/results/summary.ts';
 import { counted } from '../core/output/results/format.ts';
-import { inWords } from '../core/output/results/wording.ts';
+import { inWords, labelOf } from '../core/output/results/wording.ts';
 import { aligned, printable, styled } from './terminal.ts';
 
 const MOST_SHOWN = 8;
 
-const labelOf = ({ truss, member }: SummaryMember) =>
-  printable([truss, member].filter(Boolean).join(' ')) || '(no label)';
+const nameOf = (member: SummaryMember) => printable(labelOf(member));
 const more = (count: number) =>
   count > MOST_SHOWN ? [`  and ${withCommas(count - MOST_SHOWN)} more, in schedule.csv`] : [];
 
@@ -26,7 +25,7 @@ function failures({ worst, counts }: Summary): string[] {
     .flatMap((one) => [
       ...mainReasons(one)
         .map(printable)
-        .map((why, i) => (i === 0 ? [labelOf(one), one.section ?? '', why] : ['', '', why])),
+        .map((why, i) => (i === 0 ? [nameOf(one), one.section ?? '', why] : ['', '', why])),
       ...(one.proposed
         ? [['', '', one.proposed === one.section ? 'passes with the proposed connection' : `use ${one.proposed}`]]
         : []),
@@ -46,7 +45,7 @@ function errors({ errors: listed, counts }: Summary): string[] {
   const isShared = ({ why }: SummaryMember) => listed.filter((other) => other.why === why).length > 1;
   const rows = distinct
     .slice(0, MOST_SHOWN)
-    .map((one) => [labelOf(one) + (isShared(one) ? ' and others' : ''), printable(one.why)]);
+    .map((one) => [nameOf(one) + (isShared(one) ? ' and others' : ''), printable(one.why)]);
   return [
     styled(['yellow', 'bold'], `${counted(counts.ERROR, 'member')} could not be checked:`),
     ...aligned(rows),
@@ -92,7 +91,7 @@ export function summaryText(summary: Summary): string[] {
     styled(FAIL + ERROR === 0 ? ['green', 'bold'] : 'bold', headline),
     ...(busiest?.utilisation
       ? [
-          `Highest utilisation among members that pass: ${labelOf(busiest)}, ${busiest.section ?? ''}, ${busiest.utilisation} in ${inWords(busiest.why)}.`,
+          `Highest utilisation among members that pass: ${nameOf(busiest)}, ${busiest.section ?? ''}, ${busiest.utilisation} in ${inWords(busiest.why)}.`,
         ]
       : []),
     ...[steelSentence(summary)].filter(Boolean),

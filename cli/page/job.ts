@@ -23,6 +23,7 @@ export class Job {
   state: JobState = { state: 'idle' };
   readonly #folder: string;
   readonly #paths: string[] = [];
+  #compared: ReturnType<typeof compareLocally> | undefined;
   #form: RunForm = { settings: {}, optimise: true };
 
   constructor(folder: string) {
@@ -59,6 +60,7 @@ export class Job {
   start(form: RunForm, run: Runner, earlier: Job = this): void {
     if (this.state.state === 'running') throw new Refusal(409, 'These files are being checked already.');
     this.#form = form;
+    this.#compared = undefined;
     this.#keepForComparing(earlier);
     this.state = { state: 'running', done: 0, total: 0 };
     const progress = (done: number, total: number) => (this.state = { state: 'running', done, total });
@@ -83,7 +85,7 @@ export class Job {
   async compare(): ReturnType<typeof compareLocally> {
     const results = dirname(this.resultPath('schedule.csv'));
     if (!existsSync(this.#earlier)) throw new Refusal(404, 'There is no earlier check to compare with.');
-    return compareLocally(this.#earlier, results);
+    return (this.#compared ??= compareLocally(this.#earlier, results));
   }
 
   get resultFiles(): readonly string[] {

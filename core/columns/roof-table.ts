@@ -1,4 +1,4 @@
-import { FORMS, MOST_PANELS } from '../model/roof/roof.ts';
+import { FORMS, MOST_PANELS, USUAL_PURLIN_SPACING, USUAL_TIE_SPACING } from '../model/roof/roof.ts';
 import type { Topic } from './column.ts';
 import { choice, number, quantity, text, yesNo } from './kinds.ts';
 import { families } from './special-kinds.ts';
@@ -19,8 +19,8 @@ export function roofColumns(topic: Topic) {
     eaves: roof('eaves_mm', size(1000, 300_000), 'From the ground to the eaves', 'error', 'eaves height, eave height, eave'),
     length: roof('building_length_mm', size(1000, 1e7), 'Along the ridge. It counts only if it is less than the span', 'no less than the span'),
     panels: roof('panels', number(2, MOST_PANELS, true), 'Across the whole span, with a purlin at each top node', 'chosen for the least steel', 'no of panels'),
-    purlinSpacing: roof('max_purlin_spacing_mm', size(200, 10_000), 'What the sheeting can span, along the slope', '1800'),
-    tieSpacing: roof('tie_spacing_mm', size(500, 100_000), 'The most between longitudinal ties of the bottom chord', '4500'),
+    purlinSpacing: roof('max_purlin_spacing_mm', size(200, 10_000), 'What the sheeting can span, along the slope', String(USUAL_PURLIN_SPACING)),
+    tieSpacing: roof('tie_spacing_mm', size(500, 100_000), 'The most between longitudinal ties of the bottom chord', String(USUAL_TIE_SPACING)),
     purlinFamily: roof('purlin_family', families, 'What the purlins may be picked from', '`channel`, and `rhs` where `family` has a tube'),
     purlinSection: roof('purlin_section', text, 'A purlin to check as given', 'designed'),
 

@@ -1,6 +1,15 @@
 import { csvLine } from '../../../core/columns/csv-cells.ts';
 import { barsOf, outlineOf } from '../../../core/model/roof/forms.ts';
-import { fewestPanels, FORMS, MOST_PANELS, slopeOf, stepOfPanels, type Shape } from '../../../core/model/roof/roof.ts';
+import {
+  fewestPanels,
+  FORMS,
+  MOST_PANELS,
+  slopeOf,
+  stepOfPanels,
+  USUAL_PURLIN_SPACING,
+  USUAL_TIE_SPACING,
+  type Shape,
+} from '../../../core/model/roof/roof.ts';
 import { byId } from '../../../core/output/report/browser/elements.ts';
 
 export const roofForm = byId('roof', HTMLFormElement);
@@ -19,8 +28,8 @@ function shapeOf(cells: ReadonlyMap<string, string>): Shape | undefined {
   const form = FORMS.find((one) => one === cells.get('roof')) ?? 'howe';
   const [span = 0, rise = 0] = ['span_m', 'rise_m'].map((name) => 1000 * Number(cells.get(name)));
   if (!(span >= 2000 && span <= 100_000 && rise >= span / 40 && rise <= 50_000)) return undefined;
-  const outline = { form, span, rise, tieSpacing: 4500 };
-  const panels = Number(cells.get('panels')) || fewestPanels(outline, 1800);
+  const outline = { form, span, rise, tieSpacing: USUAL_TIE_SPACING };
+  const panels = Number(cells.get('panels')) || fewestPanels(outline, USUAL_PURLIN_SPACING);
   return panels >= 2 && panels <= MOST_PANELS && panels % stepOfPanels(form) === 0 ? { ...outline, panels } : undefined;
 }
 

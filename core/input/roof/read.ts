@@ -9,6 +9,8 @@ import {
   PITCHED,
   purlinSpacing,
   stepOfPanels,
+  USUAL_PURLIN_SPACING,
+  USUAL_TIE_SPACING,
   WIND_FACTORS,
   type Form,
   type Shape,
@@ -28,8 +30,6 @@ export interface ReadRoof {
   readonly shape: Shape;
   readonly hasPanels: boolean;
 }
-
-export const USUAL_PURLIN_SPACING = 1800;
 
 // prettier-ignore
 const OF_ONE_MEMBER: readonly Column[] = [
@@ -119,7 +119,7 @@ export function readRoof(whole: Layout, row: Row): ReadRoof {
     form: forms[0],
     span: needed(values, ROOF.span, 'Give the span'),
     rise: needed(values, ROOF.rise, 'Give the rise, or the depth of a Warren girder'),
-    tieSpacing: values.get(ROOF.tieSpacing) ?? 4500,
+    tieSpacing: values.get(ROOF.tieSpacing) ?? USUAL_TIE_SPACING,
   };
   if (outline.rise < outline.span / 40)
     throw new MemberError(ROOF.rise.name, 'It is less than a fortieth of the span. Check it and its unit');

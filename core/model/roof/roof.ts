@@ -25,6 +25,8 @@ export const purlinSpacing = (shape: Shape): number =>
 export const stepOfPanels = (form: Form): 1 | 2 => (form === 'warren' || form === 'monoslope' ? 1 : 2);
 
 export const MOST_PANELS = 60;
+export const USUAL_PURLIN_SPACING = 1800;
+export const USUAL_TIE_SPACING = 4500;
 
 /** The fewest that keep the purlins within a spacing. */
 export function fewestPanels(shape: Omit<Shape, 'panels'>, spacing: number): number {

@@ -1,7 +1,7 @@
 import type { Settings } from '../../columns/settings.ts';
 import { withCommas } from '../../columns/thousands.ts';
 import { counted, rounded } from '../results/format.ts';
-import { inWords } from '../results/wording.ts';
+import { inWords, labelOf } from '../results/wording.ts';
 import { TOPICS, type Change, type Topic } from './changes.ts';
 import type { Steel } from './states.ts';
 
@@ -51,7 +51,7 @@ export const listedIn = ({ topics }: Comparison): Listed[] =>
   TOPICS.filter((topic) => topics[topic].count > 0).map((topic) => {
     const { count, first } = topics[topic];
     const rows = first.map(({ cells: [truss, member, , before, after], why }) => {
-      const label = [truss, member].filter(Boolean).join(' ').slice(0, 80) || '(no label)';
+      const label = labelOf({ truss, member }, 80);
       return [label, before || 'none', after || 'none', topic === 'newFailures' ? inWords(why) : why] as const;
     });
     return { topic, title: counted(count, ...TITLES[topic]), rows, more: count - first.length };

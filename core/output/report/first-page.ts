@@ -3,10 +3,11 @@ import { withCommas } from '../../columns/thousands.ts';
 import { mainReasons, steelSentence, uncheckedItems, type Summary } from '../results/summary.ts';
 import { counted } from '../results/format.ts';
 import type { Notable, TallyData } from '../results/tally.ts';
+import { labelOf } from '../results/wording.ts';
 import { utilisationChart } from './chart.ts';
 import { html, type Content, type Markup } from './markup.ts';
 import { badge } from './sheet-html.ts';
-import { capitalised, labelOf } from './sheet.ts';
+import { capitalised } from './sheet.ts';
 
 function outsideTheChecks({ trusses }: TallyData): string[] {
   const analysed = trusses.filter(([, { whole }]) => whole?.isAnalysed).length;

@@ -2,12 +2,12 @@ import { REPORT_SCRIPT, REPORT_SCRIPT_HASH, REPORT_STYLES } from '#assets';
 import { withCommas } from '../../columns/thousands.ts';
 import { projectOf, type Summary } from '../results/summary.ts';
 import type { TallyData } from '../results/tally.ts';
+import { labelOf } from '../results/wording.ts';
 import { TABLE_DATA_ID } from './browser/table-format.ts';
 import type { Contents } from './contents.ts';
 import { firstPage } from './first-page.ts';
 import { html, Markup } from './markup.ts';
 import { readingsHtml } from './readings.ts';
-import { labelOf } from './sheet.ts';
 import { wholeTable } from './table-data.ts';
 import { trussList } from './truss/list.ts';
 import type { Pictured } from './truss/overview.ts';
@@ -73,17 +73,10 @@ export async function* reportHtml(
   const drawn =
     pictured.length > 0 ? (await import('./truss/section.ts')).trussPages(contents, pictured, hasSheet) : undefined;
   const joints = drawn?.joints ?? [];
-  const headed = [
-    ...sheets.map(
-      ([
-        ordinal,
-        {
-          members: [[, truss, member] = [0, '', '']],
-        },
-      ]) => ({ id: `member-${ordinal}`, title: labelOf({ truss, member }) }),
-    ),
-    ...joints,
-  ];
+  const heads = sheets.map(([ordinal, { members }]) => {
+    const [, truss = '', member = ''] = members[0] ?? [];
+    return { id: `member-${ordinal}`, title: labelOf({ truss, member }) };
+  });
   const mark = new Markup(TRUSSES_MARK);
   const list = (most: number) => trussList(trusses, contents.pictures, most);
   const isLong = trusses.length > LISTED_FIRST;
@@ -92,7 +85,7 @@ export async function* reportHtml(
   yield html`<!doctype html><html lang="en"><head>
       <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src '${REPORT_SCRIPT_HASH}'">
-      <title>${project}: calculation report</title><style>${new Markup(REPORT_STYLES + runningHeads(project, headed))}</style>
+      <title>${project}: calculation report</title><style>${new Markup(REPORT_STYLES + runningHeads(project, [...heads, ...joints]))}</style>
     </head><body><main class="report">
       ${firstPage(project, summary, tally, hasSheet, picture, opening)}
       ${isLong && html`<section>${mark}${list(MOST_LISTED)}${mark}</section>`}

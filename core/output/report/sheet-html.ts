@@ -1,13 +1,13 @@
 import { withCommas } from '../../columns/thousands.ts';
 import { passes, type Check, type Working } from '../../model/working.ts';
 import { roundedUp } from '../results/format.ts';
-import { inWords } from '../results/wording.ts';
+import { inWords, labelOf } from '../results/wording.ts';
 import type { Status } from '../results/result-row.ts';
 import type { PlannedSheet } from './contents.ts';
 import { equationMath, symbolMath, unitText } from './equations/mathml.ts';
 import { quantityText } from './equations/plain.ts';
 import { html, type Content, type Markup } from './markup.ts';
-import { titleOf, caseOf, labelOf, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
+import { titleOf, caseOf, linesOf, proposalOf, sourceNote, type Sheet } from './sheet.ts';
 import { lookupSketch } from './sketches/lookup.ts';
 
 export const badge = (status: Status | 'UNCHECKED'): Markup => html`<span class="badge ${status}">${status}</span>`;

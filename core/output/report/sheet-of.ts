@@ -1,8 +1,9 @@
 import type { Layout } from '../../input/members/layout.ts';
 import { entryOf } from '../entry.ts';
 import type { AnyOutcome } from '../outcome.ts';
+import { labelOf } from '../results/wording.ts';
 import { masonrySheet } from './masonry-sheet.ts';
-import { labelOf, type Sheet, type SheetBody } from './sheet.ts';
+import type { Sheet, SheetBody } from './sheet.ts';
 import { steelSheet } from './steel-sheet.ts';
 
 const EMPTY: SheetBody = {

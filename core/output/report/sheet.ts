@@ -47,9 +47,6 @@ export function linesOf({ rule, values }: Working): Line[] {
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const labelOf = ({ truss, member }: Pick<Labels, 'truss' | 'member'>): string =>
-  [truss, member].filter(Boolean).join(' ').slice(0, 160) || '(no label)';
-
 export const titleOf = ({ title }: Rule): string => capitalised(inWords(title));
 
 export const sourceNote = (source: string): string => `Not a rule of this standard. Source: ${source}.`;

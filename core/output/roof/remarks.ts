@@ -1,8 +1,7 @@
 import { takesTwoThirds } from '../../codes/is875/imposed.ts';
 import { COL, ROOF } from '../../columns/table.ts';
-import { USUAL_PURLIN_SPACING } from '../../input/roof/read.ts';
 import { CHORD_K } from '../../input/roof/rows.ts';
-import { purlinSpacing, slopeOf, type Shape } from '../../model/roof/roof.ts';
+import { purlinSpacing, slopeOf, USUAL_PURLIN_SPACING, type Shape } from '../../model/roof/roof.ts';
 import type { FromTruss, RoofOutcome } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
 import { said } from '../results/wording.ts';

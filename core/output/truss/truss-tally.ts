@@ -5,6 +5,7 @@ import type { JointTotals } from '../joint/totals.ts';
 import type { Labels, TrussOutcome } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
 import type { ResultRow, Status } from '../results/result-row.ts';
+import { severityOf } from '../results/severity.ts';
 
 /** What is known of one truss from some of its members. Plain JSON; these add up in any order. */
 export interface TrussTotal {
@@ -87,7 +88,7 @@ export class TrussTally {
     total.utilisation = Math.max(total.utilisation, utilisation);
     if (status === 'ERROR' || (status !== 'FAIL' && governing === '')) return;
     const why = () => `${member}: ${status === 'FAIL' && utilisation <= 1 ? failures.replace(/ \(.*/, '') : governing}`;
-    this.#weigh(total, (status === 'FAIL' ? 1e4 : 0) + utilisation, why);
+    this.#weigh(total, severityOf({ status, utilisation }), why);
   }
 
   addPurlin(labels: Labels, results: ResultRow, mass: number, proposedMass: number | undefined): void {

@@ -42,9 +42,10 @@ function governing(joints: readonly Joint[]): Joint[] {
 
 /** In the order of their trusses. Where there are too many joints, the worst have them. */
 export function jointSheets(outcomes: readonly TrussOutcome[], mode: Sheets): JointSheet[] {
+  if (mode === 'none') return [];
   const all = outcomes.flatMap((outcome) => {
     const designed = jointsOf(outcome).filter(({ detail }) => detail);
-    return { all: designed, governing: governing(designed), none: [] }[mode].map((joint) => ({ outcome, joint }));
+    return (mode === 'all' ? designed : governing(designed)).map((joint) => ({ outcome, joint }));
   });
   const worstFirst = all.toSorted((a, b) => severityOfJoint(b.joint) - severityOfJoint(a.joint));
   const kept = new Set(worstFirst.slice(0, mode === 'all' ? LIMITS.allSheets : MOST_SHEETS));
