@@ -40,14 +40,16 @@ async function small(): Promise<void> {
   };
   const commands = ['.', process.env.TRUSSCHECK_OTHER ?? []].flat().map((one) => join(one, 'dist/trusscheck.js'));
   const rows = Object.entries(files).map(([name, file]) => {
-    const runs = times(31, () => [
-      wallOf('-e', '0'),
-      ...commands.map((one) => wallOf(one, 'check', file, '--out', out)),
-    ]);
-    const [alone = 0, ...walls] = (runs[0] ?? []).map((_, i) => median(runs.map((run) => run[i] ?? NaN)));
-    return [name, alone, ...walls.map((wall) => wall - alone)];
+    const round = () => [wallOf('-e', '0'), ...commands.map((one) => wallOf(one, 'check', file, '--out', out))];
+    // The first leaves the compiled code. A median would jump as a shared machine changes pace.
+    const [first = [], ...runs] = times(61, round);
+    const [alone = 0, ...walls] = first.map(
+      (_, i) => runs.reduce((sum, run) => sum + (run[i] ?? NaN), 0) / runs.length,
+    );
+    const [own = 0, other] = walls.map((wall) => wall - alone);
+    return [name, alone, own, other ?? '', other ? own / other : ''];
   });
-  printTable(['One truss', 'Node alone, s', ...commands.map((one) => `more, for ${one}`)], rows);
+  printTable(['One truss', 'Node alone, s', 'more, s', 'more for the other, s', 'share of that'], rows);
 }
 
 function roofs(): void {

@@ -2,7 +2,7 @@ import { hasShearValue } from '../../codes/is1905/section.ts';
 import { columnFactors, hasStoutPiers, isColumn, isLime, wallFactor } from '../../codes/is1905/slenderness.ts';
 import { loadNameOf } from '../../columns/load-names.ts';
 import { COL, MAS, type Column } from '../../columns/table.ts';
-import { hasWindsApart } from '../../input/masonry/loads.ts';
+import { hasWindsApart } from '../../input/masonry/combinations.ts';
 import type { MasonryCase } from '../../model/masonry.ts';
 import { USUAL_UNITS } from '../../optimise/masonry.ts';
 import type { MasonryAssessment } from '../outcome.ts';
