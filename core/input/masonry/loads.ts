@@ -3,9 +3,10 @@ import { COL, MAS } from '../../columns/table.ts';
 import { NO_LOAD, type Carried, type MasonryCase, type Sides, type TopLoad } from '../../model/masonry.ts';
 import type { Values } from '../members/values.ts';
 import { setsOf, type Action } from './combinations.ts';
+import { isTransient, loadRowsOf, requireClearRows } from './load-rows.ts';
 
-const isTransient = ({ nature, name, isLevel }: Action) =>
-  isLevel || nature === 'wind' || nature === 'earthquake' || (!nature && hasWind(loadNameOf(name)));
+const isPassing = ({ nature, name, isLevel }: Action) =>
+  isLevel || isTransient(nature) || (!nature && hasWind(loadNameOf(name)));
 
 const sum = <T>(list: readonly T[], size: (one: T) => number) => list.reduce((total, one) => total + size(one), 0);
 
@@ -49,7 +50,9 @@ export function masonryCases(rows: readonly Values[], hasPlate: boolean, carried
           set.map((one) => ({ ...one, name: `${one.name} with the level loads`.trim() })),
         ]
       : [set];
-  const own = setsOf(rows)
+  const loadRows = loadRowsOf(rows);
+  requireClearRows(loadRows, hasPlate);
+  const own = setsOf(loadRows)
     .flatMap(calm)
     .map((set): MasonryCase => {
       const central = sum([...new Set(set.map(({ row }) => row))], (row) => row.get(MAS.central) ?? 0);
@@ -58,7 +61,7 @@ export function masonryCases(rows: readonly Values[], hasPlate: boolean, carried
       const rest = isPoint ? NO_LOAD : carried ? { ...load, Malong: 0 } : load;
       return {
         name: set.flatMap(({ name }) => name || []).join(' + '),
-        transient: set.some(isTransient),
+        transient: set.some(isPassing),
         spread: { ...rest, W: rest.W + central, dead: rest.dead + central },
         point: isPoint ? throughPlate({ ...load, Macross: 0, Malong: 0 }, offset, 0) : NO_LOAD,
         pressure: sum(set, ({ isLevel, row }) => (isLevel ? Math.abs(row.get(MAS.pressure) ?? 0) : 0)),

@@ -7,7 +7,7 @@ import type { Layout } from '../members/layout.ts';
 import { readLoads } from '../members/row-loads.ts';
 import { readShared, type Values } from '../members/values.ts';
 import { masonryCases, offsetOf } from './loads.ts';
-import { carriedBy, requireNoSteel } from './rows.ts';
+import { carriedBy, requireNoRole, requireNoSteel } from './rows.ts';
 
 /** A wall or column read from its rows. `values` tells what was given from what was assumed. */
 export interface ReadMasonry {
@@ -157,6 +157,7 @@ function requireLoaded(loadRows: readonly Values[], cases: readonly MasonryCase[
 export function readMasonry(whole: Layout, rows: readonly Row[], supports: Supports | undefined): ReadMasonry {
   const layout = whole.masonry;
   requireNoSteel(layout, rows);
+  requireNoRole(layout, rows);
   const values = readShared(layout, rows, (a, b) => a === b);
   needed(values, COL.member, 'Label every row, each load case of a member too');
   const loadRows = rows.map((row, i) => readLoads(layout, row, i));

@@ -1,7 +1,10 @@
 import { MemberError, quoted } from '../../columns/errors.ts';
+import { geometryHeading } from '../../columns/geometry-headings.ts';
+import { loadNameOf, natureOfWord } from '../../columns/load-names.ts';
 import { fitsMasonry, saysMasonry } from '../../columns/masonry-headings.ts';
 import { isBlank, type Row } from '../../columns/rows.ts';
-import { COL, MAS } from '../../columns/table.ts';
+import { COL, GEO, MAS } from '../../columns/table.ts';
+import { squash } from '../../columns/units.ts';
 import type { Layout } from '../members/layout.ts';
 import { sharedCell } from '../members/values.ts';
 
@@ -37,6 +40,24 @@ export function requireNoSteel(layout: Layout, rows: readonly Row[]): void {
       const message = `${layout.headingOf(twice.column.name)} means the same. Keep one, or start this heading with ref_`;
       throw new MemberError(layout.headings[twice.position] ?? '', message, i);
     }
+  });
+}
+
+/** With no nodes in the run a role is not read, so one must not say more than its case does. */
+export function requireNoRole(layout: Layout, rows: readonly Row[]): void {
+  const at = layout.hasGeometry
+    ? -1
+    : layout.headings.findIndex((heading) => geometryHeading(heading)?.column === GEO.role);
+  const caseAt = layout.field(COL.case)?.position ?? -1;
+  rows.forEach(({ cells }, i) => {
+    const [role, { natures }] = [squash(cells[at] ?? ''), loadNameOf(cells[caseAt] ?? '')];
+    const isAboutLoad = ['removable', 'factored', 'ignore'].includes(role) || natureOfWord(role);
+    if (isAboutLoad && natures.join() !== natureOfWord(role))
+      throw new MemberError(
+        layout.headings[at] ?? '',
+        'A role is read only in a run with nodes. Blank it, and name the case like DL roof, LL or WL; a load that may be absent is LL',
+        i,
+      );
   });
 }
 

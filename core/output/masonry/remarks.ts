@@ -2,7 +2,8 @@ import { hasShearValue } from '../../codes/is1905/section.ts';
 import { columnFactors, hasStoutPiers, isColumn, isLime, wallFactor } from '../../codes/is1905/slenderness.ts';
 import { loadNameOf } from '../../columns/load-names.ts';
 import { COL, MAS, type Column } from '../../columns/table.ts';
-import { hasWindsApart } from '../../input/masonry/combinations.ts';
+import { keptApart } from '../../input/masonry/combinations.ts';
+import { loadRowsOf } from '../../input/masonry/load-rows.ts';
 import type { MasonryCase } from '../../model/masonry.ts';
 import { USUAL_UNITS } from '../../optimise/masonry.ts';
 import type { MasonryAssessment } from '../outcome.ts';
@@ -18,6 +19,7 @@ export function assumedOfMasonry({ read, verdict: { masonry, parts, anchorForce 
   const { values, loadRows, carried, request } = read;
   const { seat, piers } = masonry;
   const onRows = (column: Column) => loadRows.some((row) => row.has(column));
+  const apart = keptApart(loadRows);
   const isOnWall = parts.some(({ kind }) => kind === 'strip');
   return said(
     !onRows(MAS.eccentricity)
@@ -35,7 +37,8 @@ export function assumedOfMasonry({ read, verdict: { masonry, parts, anchorForce 
       onRows(COL.compression) &&
       request.cases.some((one) => one.transient) &&
       'the load acts whenever the wind does',
-    hasWindsApart(loadRows) && 'winds with different names do not act together',
+    apart === 'cases' && 'each row is a case by itself, and none are added',
+    apart === 'winds' && 'winds or earthquakes with different names do not act together',
     seat && !values.has(MAS.plateAcross) && !carried?.shoe && 'the bearing plate is 200 x 200',
     isOnWall && !piers && !onRows(MAS.eccentricityAlong) && 'the bearing is at the middle of the length',
     isOnWall && !piers && !values.has(MAS.bearingSpacing) && 'no other bearing is on this length',
@@ -44,9 +47,12 @@ export function assumedOfMasonry({ read, verdict: { masonry, parts, anchorForce 
   );
 }
 
-export function uncheckedOfMasonry({ read: { carried, request }, verdict }: MasonryAssessment): string[] {
+export function uncheckedOfMasonry({ read: { carried, request, loadRows }, verdict }: MasonryAssessment): string[] {
   const { masonry, parts, anchorForce } = verdict;
   const { cases } = request;
+  const hasEarthquake = loadRowsOf(loadRows).some(
+    ({ row, nature }) => nature === 'earthquake' || row.get(COL.earthquake),
+  );
   return said(
     'footing',
     (parts.some(({ isHeldAtTop }) => isHeldAtTop) || (carried?.toBracing ?? 0) >= 1) && 'what holds its top',
@@ -54,7 +60,7 @@ export function uncheckedOfMasonry({ read: { carried, request }, verdict }: Maso
     carried?.cases.some(({ transient }) => transient) &&
       !cases.some(({ pressure }) => pressure > 0) &&
       'wind on its face',
-    carried?.hasEarthquake && 'earthquake on the masonry itself',
+    (hasEarthquake || carried?.hasEarthquake) && 'earthquake on the masonry itself',
     !hasShearValue(masonry) &&
       cases.some((one) => levelIn(one) >= 1 || one.pressure > 0) &&
       'shear in a mortar weaker than M1',

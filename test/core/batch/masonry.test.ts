@@ -133,13 +133,53 @@ describe('no load is lost', () => {
     // 852.8 kN again, where either wind alone leaves 652.8 kN and 0.742 MPa.
     const [together, apart] = [
       { status: 'FAIL', utilisation: 0.969 / 0.759 },
-      { status: 'PASS', utilisation: 0.742 / 0.759, assumed: /winds with different names do not act together/ },
+      { status: 'PASS', utilisation: 0.742 / 0.759, assumed: /with different names do not act together/ },
     ];
     const [dead, wind] = [{ dead_kN: -400 }, (name) => ({ case: name, compression_kN: 200 })];
     expectResults(await resultOf({ ...dead, wind_kN: -200 }, { wind_kN: -200 }), together);
     expectResults(await resultOf({ ...dead, wind_kN: -200 }, wind('WL')), together);
     expectResults(await resultOf(dead, wind('WL left'), wind('WL left')), together);
     expectResults(await resultOf(dead, wind('WL left'), wind('WL right')), apart);
+  });
+
+  // A 450 square pier of 12.15 kN. SR 6.67, so fc = 0.96 x 0.983 = 0.944 MPa.
+  const PIER = { thickness_mm: 450, length_mm: 450 };
+  const pierOf = (...rows) => resultOf(...rows.map((row) => ({ ...PIER, ...row })));
+  const load = (name, compression_kN, more) => ({ case: name, compression_kN, ...more });
+
+  test.each([
+    ['dead_kN', 3, { case: 'WL left', dead_kN: -30, wind_kN: 32 }, { case: 'WL right', dead_kN: -30, wind_kN: 20 }],
+    ['dead_kN', 3, load('DL', 30), { case: 'WL', dead_kN: -30, wind_kN: 32 }],
+    ['case', 4, load('DL', 100), load('LL', 30), load('parapet', 80)],
+    ['case', 3, { dead_kN: -75 }, load('', 75)],
+    ['case', 3, load('DL', 120), load('DL+LL', 170), { case: 'WL', level_across_kN: 1.9 }],
+    ['case', 2, load('DL+LL', 130), load('WL', 80)],
+    ['case', 2, load('DL+LL', 130), load('DL parapet', 80)],
+    ['central_kN', 2, load('', 130), { central_kN: 80 }],
+    ['central_kN', 3, load('DL', 50, { central_kN: 80 }), load('DL+LL', 130)],
+    ['level_across_kN', 3, load('', 170), { level_across_kN: 1.9 }],
+    ['eccentricity_mm', 3, { dead_kN: -100, live_kN: -40 }, { eccentricity_mm: 80 }],
+    ['role', 2, load('roof', 130, { role: 'dead' }), load('floor', 80, { role: 'live' })],
+    ['role', 3, load('DL', 10, { role: 'dead' }), load('DL services', 60, { role: 'removable' })],
+  ])('rows that could be meant two ways are refused at %s, line %i', async (column, line, ...rows) => {
+    expectResults(await pierOf(...rows), { status: 'ERROR', notes: new RegExp(`Line ${line}, column ${column}:`) });
+  });
+
+  test('letters are loads, and whole cases stay apart and say so', async () => {
+    // 222.15 kN on 0.2025 m2 is 1.097 MPa, and 142.15 kN is 0.702.
+    expectResults(await pierOf(load('D', 130), load('L', 80)), { status: 'FAIL', utilisation: 1.097 / 0.944 });
+    expectResults(await pierOf(load('DL', 80), load('DL+LL', 130)), { status: 'PASS', utilisation: 0.702 / 0.944 });
+    expectResults(await pierOf(load('1', 80), load('2', 130)), { assumed: /each row is a case by itself/ });
+  });
+
+  test('a level force meets the uplift of its wind or earthquake, in whatever column that is', async () => {
+    // At the foot, 7.2 kN m on 42.15 kN is 171 mm, against 150.
+    const [fails, level] = [{ status: 'FAIL', utilisation: 1.139 }, { level_across_kN: 2.4 }];
+    expectResults(await pierOf({ dead_kN: -60, wind_kN: 1, wind2_kN: 30 }, { case: 'WL', ...level }), fails);
+    expectResults(await pierOf({ dead_kN: -60, wind_kN: 30 }, { case: 'WL left', ...level }), fails);
+    const shaken = { ...fails, unchecked: /earthquake on the masonry itself/ };
+    expectResults(await pierOf({ dead_kN: -60, earthquake_kN: 30 }, { case: 'EL', ...level }), shaken);
+    expectResults(await pierOf({ dead_kN: -60 }, load('EL', 30, level)), shaken);
   });
 
   test('a wind that presses down does not steady a wall against a level force', async () => {
