@@ -20,7 +20,11 @@ for (const [signal, status] of [
 // Once nothing is left to do, this spares Node from taking its heap apart.
 process.once('beforeExit', () => process.exit());
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(
+    `trusscheck: The output could not be written (${error.code ?? error.message}). Send it elsewhere.\n`,
+  );
+  process.exit(2);
 });
 
 createProgram((status) => (process.exitCode = status))

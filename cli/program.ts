@@ -20,7 +20,10 @@ function withSettings(command: Command): Command {
 
 function withInputs(command: Command): Command {
   return withSettings(
-    command.argument('<file...>', 'schedules (CSV, TSV, xlsx), or exports from STAAD.Pro, SAP2000, ETABS or SAF'),
+    command.argument(
+      '<file...>',
+      'schedules (CSV, TSV, xlsx), STAAD models, or exports from STAAD.Pro, SAP2000, ETABS, Midas or SAF',
+    ),
   ).option('--no-optimise', 'propose no sections; blank connections are still designed');
 }
 
@@ -74,7 +77,7 @@ export function createProgram(finish: (status: number) => void): Command {
   program
     .command('compare')
     .description('what changed between the results of two checks')
-    .argument('<old>', 'the folder of the earlier results')
+    .argument('<old>', 'the folder of the earlier results, or their schedule.csv')
     .argument('<new>', 'that of the later')
     .option('--out <dir>', 'where changes.csv goes (default: the later folder)')
     .addHelpText(

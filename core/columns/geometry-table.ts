@@ -1,3 +1,4 @@
+import { FORMS } from '../model/roof/roof.ts';
 import type { Topic } from './column.ts';
 import * as kinds from './geometry-kinds.ts';
 import { choice, number, quantity, text, yesNo } from './kinds.ts';
@@ -37,6 +38,7 @@ export function geometryColumns(topic: Topic) {
     roll: link('roll_deg', quantity('angle', -720, 720), "Turns the section about the member. At 0 its z axis is level; on an upright member, along the truss's z", '0', 'beta angle'),
     allowance: link('joint_allowance_percent', number(0, 50), 'Added to its own weight for gussets and bolts', '10'),
     deflectionRatio: link('truss_deflection_ratio', number(50, 10_000), "Span over the truss's largest deflection. One value for a truss", '180; 240 with brittle `cladding`; 300 and 360 where `building` is `other`'),
+    fromRoof: link('from_roof', choice(FORMS), "Written in a roof's `proposed.csv`, so that its results go on saying what the loads rest on and leave out", 'the loads are your own'),
     shipping: whole('shipping_length_mm', quantity('length', 1000, 100_000), 'The longest piece of chord. One value for a truss', '12000'),
     concrete: whole('concrete_MPa', quantity('stress', 10, 80), 'fck of the concrete under its shoes. One value for a truss', '20, listed in `assumed`'),
     tubeFactor: whole('tube_joint_factor', number(1, 2), 'γM5, by which the resistances of tube joints are divided. One value for a truss', '1.1'),

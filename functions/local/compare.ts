@@ -34,7 +34,7 @@ function filesOf(path: string): { schedule: string; summary: string | undefined 
 
 async function readInto(bins: Bins<State>, { schedule, summary }: ReturnType<typeof filesOf>): Promise<Side> {
   const known = (summary && parseJson(readFileSync(summary, 'utf8'), summary)) as Partial<Summary> | undefined | null;
-  const steel = { checked: 0, proposed: 0 };
+  const steel = { checked: 0, proposed: 0, unweighed: 0 };
   let members = 0;
   for await (const states of statesIn({ name: schedule, open: () => createReadStream(schedule) }, steel)) {
     for (const state of states) bins.add(binOf(keyOf(state)), state);

@@ -29,8 +29,9 @@ test('the truss fails with a member, and with its masonry', async () => {
 
 test('a roof is one row', async () => {
   const roof = { roof: 'howe', span_mm: 6000, rise_mm: 1500, bay_mm: 3000, eaves_mm: 3000, panels: 4 };
-  const { truss, members } = await designTruss({ ...roof, wind_speed_m_s: 39 });
+  const { truss, members, proposed } = await designTruss({ ...roof, wind_speed_m_s: 39 });
   expect([truss.status, truss.roof, members.length, members.at(-1).member]).toEqual(['DESIGNED', 'howe', 14, 'purlin']);
+  expect((await checkTruss(proposed)).truss.mass_kg).toBe(truss.mass_kg);
   expect((await designTruss(roof)).members).toMatchObject([
     { status: 'ERROR', notes: expect.stringContaining('wind_speed_m_s') },
   ]);

@@ -1,7 +1,7 @@
-import { cpSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { contents, execute, folderWith } from '../support/command.ts';
+import { COMMAND, contents, execute, folderWith } from '../support/command.ts';
 
 function commandWith(schedule) {
   const folder = folderWith({ 'package.json': '{"type":"module"}', 'छत.csv': schedule });
@@ -37,3 +37,11 @@ test('a schedule of members is checked without the script that holds the rest of
     stderr: expect.stringContaining('built again'),
   });
 });
+
+test.skipIf(!existsSync('/dev/full'))(
+  'output that cannot be written is not taken for a member that fails',
+  async () => {
+    const { status, stderr } = await execute('sh', ['-c', '"$0" "$1" template > /dev/full', process.execPath, COMMAND]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('could not be written (ENOSPC)')]);
+  },
+);

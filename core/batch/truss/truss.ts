@@ -1,14 +1,15 @@
 import { inNaturalOrder } from '../../columns/natural-order.ts';
-import type { MemberRows } from '../../columns/rows.ts';
+import type { MemberRows, Row } from '../../columns/rows.ts';
 import { COL, GEO, type Column } from '../../columns/table.ts';
 import type { Layout } from '../../input/members/layout.ts';
 import { isLinked, readGeometry, type Geometry } from '../../input/truss/geometry.ts';
 import { readLoaded } from '../../input/truss/loaded.ts';
 import { actionIn, givenForceIn, readRowLoads } from '../../input/truss/loads.ts';
 import { trussCalled, TrussError, typedIn, valueIn, type TrussRows } from '../../input/truss/truss-rows.ts';
+import { FORMS } from '../../model/roof/roof.ts';
 import { entry } from '../../model/truss/structure.ts';
 import type { RoofOutcome, TrussOutcome } from '../../output/outcome.ts';
-import { ofRoof } from '../../output/roof/remarks.ts';
+import { ofRoof, ofWrittenRoof } from '../../output/roof/remarks.ts';
 import { joined, noting } from '../../output/truss/member-remarks.ts';
 import { labelsOf, located, type Context, type Placed } from '../members.ts';
 import { assessAnalysed } from './analysed-truss.ts';
@@ -99,21 +100,26 @@ function assess(context: Context, truss: TrussRows): Assessed & Pick<TrussOutcom
   }
 }
 
-function underRoof<A extends Assessed>(assessed: A, roof: RoofOutcome | undefined): A {
-  if (!roof) return assessed;
-  const [ofMember, ofPurlin] = [ofRoof(roof, false), ofRoof(roof, true)];
+function underRoof<A extends Assessed>({ layout }: Context, assessed: A, roof: RoofOutcome | undefined): A {
+  if (!layout.field(GEO.fromRoof)) return assessed;
+  const own = roof && [ofRoof(roof, false), ofRoof(roof, true)];
+  const remarksOn = (rows: readonly Row[], isPurlin: boolean) => {
+    const form = FORMS.find((one) => one === typedIn(layout, entry(rows, 0), GEO.fromRoof).toLowerCase());
+    return own && (form || !isPurlin) ? own[Number(isPurlin)] : form && ofWrittenRoof(form, isPurlin);
+  };
   return {
     ...assessed,
-    outcomes: assessed.outcomes.map((one) => ({
-      ...one,
-      labels: {
-        ...one.labels,
-        fromTruss: { ...one.labels.fromTruss, ...joined(one.labels.fromTruss ?? noting(), ofMember) },
-      },
-    })),
-    left: assessed.left?.map((one) =>
-      one.rows[0]?.line === roof.read.row.line ? { ...one, fromTruss: ofPurlin } : one,
-    ),
+    outcomes: assessed.outcomes.map((one) => {
+      const { rows, fromTruss } = one.labels;
+      const more = remarksOn(rows, false);
+      return more
+        ? { ...one, labels: { ...one.labels, fromTruss: { ...fromTruss, ...joined(fromTruss ?? noting(), more) } } }
+        : one;
+    }),
+    left: assessed.left?.map((one) => {
+      const fromTruss = remarksOn(one.rows, true);
+      return fromTruss ? { ...one, fromTruss } : one;
+    }),
   };
 }
 
@@ -135,7 +141,7 @@ export function assessTruss(
     return { outcomes: [], left: truss.members, outcome: undefined };
   const { roof, refusal } = truss;
   if (refusal !== undefined) return { outcomes: [], left: truss.members, fault: refusal, outcome: undefined };
-  const assessed = underRoof(assess(context, truss), roof);
+  const assessed = underRoof(context, assess(context, truss), roof);
   const { drawn, fault, analysed, masses, maxSections, made, remarks = [] } = assessed;
   const first = truss.members[0]?.ordinal ?? 0;
   const ordinals = [first, (truss.members.at(-1)?.ordinal ?? first) + 1] as const;

@@ -43,6 +43,7 @@ const ZONE_TITLES = {
   FH: 'wind along the ridge, downwind half',
   local: 'edges, ridge and gables',
 } as const;
+const ONE_SLOPE_TITLES = { ...ZONE_TITLES, EF: 'wind onto the low eave', GH: 'wind onto the high eave' } as const;
 const GIVEN_FOR = { EF: 'windward', GH: 'leeward', EG: 'along', FH: 'along', local: 'local' } as const;
 
 function bandOf({ span }: Shape, { eaves, length = span }: Site) {
@@ -71,7 +72,11 @@ export function beyondTables(
   const band = bandOf(shape, site);
   const steepest = band?.columns.at.at(-1) ?? 0;
   const causes: [cause: string | false, needed: readonly (keyof Site['given'])[]][] = [
-    [(isOpen || site.openings > MOST_OPENINGS) && 'a shed with an open side', ['cpi', ...external]],
+    [isOpen && 'a shed with an open side', ['cpi', ...external]],
+    [
+      site.openings > MOST_OPENINGS && `openings of over ${MOST_OPENINGS} %, which leave an open side`,
+      ['cpi', ...external],
+    ],
     [shape.form === 'monoslope' && 'a monoslope', external],
     [!band && 'a building that is 6 times as high as it is wide', external],
     [slopeOf(shape) > steepest + 1e-9 && `a slope of more than ${steepest} degrees`, external],
@@ -85,7 +90,8 @@ export function beyondTables(
 }
 
 function externalOf(shape: Shape, site: Site, zone: (typeof ZONES)[number]): Working {
-  const named = [`outside pressure: ${ZONE_TITLES[zone]}`, 'Part 3, Table 6', 'Cpe'] as const;
+  const [titles, table] = shape.form === 'monoslope' ? [ONE_SLOPE_TITLES, 7] : [ZONE_TITLES, 6];
+  const named = [`outside pressure: ${titles[zone]}`, `Part 3, Table ${table}`, 'Cpe'] as const;
   const [given, band = TABLE_6.tall] = [site.given[GIVEN_FOR[zone]], bandOf(shape, site)];
   if (given !== undefined) return stated(...named, '', 'as given')(given);
   return lookedUp(...named, '', 'a', 'zone')(lookUp(band, ZONES.indexOf(zone), slopeOf(shape)));

@@ -34,7 +34,7 @@ export interface ReadRoof {
 // prettier-ignore
 const OF_ONE_MEMBER: readonly Column[] = [
   COL.group, COL.length, COL.lengthBraced, COL.lengthIn, COL.lengthOut, COL.use, COL.slope, COL.joint, COL.holes,
-  GEO.from, GEO.to, GEO.tensionOnly, GEO.area,
+  GEO.from, GEO.to, GEO.tensionOnly, GEO.area, GEO.fromRoof,
 ];
 
 function requireOnlyRoof(layout: Layout, { cells }: Row): void {
@@ -127,7 +127,9 @@ export function readRoof(whole: Layout, row: Row): ReadRoof {
   const [cause, missing = []] = beyondTables(shape, site, values.get(ROOF.openSide) === 'yes') ?? [];
   if (cause) {
     const names = missing.map((name) => ROOF[name].name);
-    throw new MemberError(names[0] ?? '', `No table of IS 875 is confirmed here for ${cause}. Give ${listed(names)}`);
+    const advice = shape.form === 'monoslope' ? ', so that they span the highest and lowest pressures of Table 7' : '';
+    const message = `No table of IS 875 is confirmed here for ${cause}. Give ${listed(names)}${advice}`;
+    throw new MemberError(names[0] ?? '', message);
   }
   return { row, values, site, forms, shape, hasPanels: values.has(ROOF.panels) };
 }

@@ -29,7 +29,7 @@ export const ROOF_LABELS = [
 export const WRITTEN_COLUMNS: readonly Column[] = [
   COL.truss, GEO.node, GEO.x, GEO.y, GEO.support, GEO.braced, COL.case, GEO.role, GEO.loadX, GEO.loadY, GEO.weightY,
   GEO.factors, COL.member, GEO.from, GEO.to, COL.length, COL.lengthOut, COL.kIn, COL.leg, GEO.splice, COL.family, COL.section, COL.quantity, COL.use, COL.slope, COL.sagRods,
-  COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.livePoint, COL.code,
+  COL.deadUdl, COL.liveUdl, COL.unfactoredWindUdl, COL.livePoint, COL.code, GEO.fromRoof,
 ];
 
 // prettier-ignore
@@ -76,6 +76,7 @@ export function purlinRows(layout: Layout, roof: ReadRoof, shape: Shape): Row[] 
   return purlinLoads(shape, site).cases.map(({ name, dead, live, point, wind }) =>
     rowOf(layout, roof, keeps, [
       [COL.member, PURLIN],
+      [GEO.fromRoof, shape.form],
       [COL.code, steelCode(values.get(COL.code)).beams ? undefined : DEFAULT_CODE.name],
       [COL.use, 'purlin'],
       [COL.section, values.get(ROOF.purlinSection)],
@@ -101,13 +102,14 @@ export function memberRows(
   layout: Layout,
   roof: ReadRoof,
   outline: Outline,
-  { families, keepsLongLegs }: Trial,
+  { shape, families, keepsLongLegs }: Trial,
 ): Row[] {
   const hasK = [COL.k, COL.kIn].some((column) => roof.values.has(column));
   const keeps = (column: Column | undefined) => !column || !(OF_PURLIN.includes(column) || vocabularyOf(column));
   return barsOf(outline).map(([label, from, to]) =>
     rowOf(layout, roof, keeps, [
       [COL.member, label],
+      [GEO.fromRoof, shape.form],
       [GEO.from, from.label],
       [GEO.to, to.label],
       [COL.kIn, hasK || label.startsWith('web') ? undefined : CHORD_K],

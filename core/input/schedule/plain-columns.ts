@@ -1,6 +1,6 @@
 import { CellError, InputError } from '../../columns/errors.ts';
 import { forcesInCell, requireTwoSenses } from '../../columns/force-cells.ts';
-import { BY_WORDS, untagged } from '../../columns/headings.ts';
+import { BY_WORDS, unitIn, untagged } from '../../columns/headings.ts';
 import { readWritten, unitHint } from '../../columns/quantities.ts';
 import {
   mapKey,
@@ -75,9 +75,10 @@ function requireEssentials(draft: Draft, layout: Layout, { defaults }: ResolvedS
   const isLoad = (column: Column) => has(column) && draft.meaningAt(draft.at(column) ?? -1)?.priority !== BY_WORDS;
   if (!layout.isForMasonry && !FORCE_COLUMNS.some(isLoad) && forceColumnsOf(draft).length === 0) {
     const [suspect] = layout.suspects;
+    const isMoment = unitIn(draft.headings[suspect ?? -1] ?? '', 'moment') !== undefined;
     const hint = suspect === undefined ? '' : ` (the heading "${draft.keyOf(suspect)}" is not understood)`;
     throw new InputError(
-      `${draft.name} has no forces${hint}: add a column such as tension_kN, compression_kN or axial_kN, or ${say('axial', suspect)}.`,
+      `${draft.name} has no forces${hint}: add a column such as tension_kN, compression_kN or axial_kN, or ${say(isMoment ? 'moment_z' : 'axial', suspect)}.`,
     );
   }
   if (!has(COL.member))

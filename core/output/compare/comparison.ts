@@ -64,7 +64,7 @@ function steelLine(name: string, before: number, after: number): string {
   ];
   if (change === 0) return `${name}: ${kg(after)}, as before.`;
   const sign = change > 0 ? '+' : '-';
-  const share = before > 0 ? `, ${sign}${rounded((100 * Math.abs(change)) / before, 1)} %` : '';
+  const share = before > 0 ? `, ${sign}${rounded((100 * Math.abs(after - before)) / before, 1)} %` : '';
   return `${name}: ${kg(before)} before, ${kg(after)} now (${sign}${kg(Math.abs(change))}${share}).`;
 }
 
@@ -83,9 +83,15 @@ export function conclusionsOf({ before, after, topics, common, inError, added }:
     `${counted(before.members, 'member')} before, ${withCommas(after.members)} now: ${withCommas(added)} added, ${withCommas(topics.removed.count)} removed.`,
     isSame ? 'No member has changed.' : topics.newFailures.count === 0 && 'No member fails that did not before.',
     common === 0 && 'No member is in both. They are matched by truss and label, so check that those are the same.',
+    common > 0 &&
+      added > 1 &&
+      topics.removed.count > 1 &&
+      "Members are matched by truss and label. Where several files are checked together, a row with no truss takes its file's name.",
     inError > 0 && `${counted(inError, 'member is', 'members are')} in error both times, and could not be compared.`,
     steelLine('Steel in the members as checked', before.steel.checked, after.steel.checked),
     hasProposal && steelLine('As proposed', before.steel.proposed, after.steel.proposed),
+    before.steel.unweighed + after.steel.unweighed > 0 &&
+      `That leaves out the members with no section, or in error: ${withCommas(before.steel.unweighed)} before, ${withCommas(after.steel.unweighed)} now.`,
     settingsLine(before.settings, after.settings),
     before.version !== after.version &&
       before.version !== undefined &&

@@ -49,6 +49,8 @@ export interface State {
 export interface Steel {
   checked: number;
   proposed: number;
+  /** Members with no section, and so with no mass. */
+  unweighed: number;
 }
 
 // prettier-ignore
@@ -80,6 +82,7 @@ function readerOf(name: string, header: readonly string[], steel: Steel) {
     const quantity = parseFloat(input(COL.quantity)) || 1;
     steel.checked += quantity * size('mass_kg');
     steel.proposed += quantity * (size('proposed_mass_kg') || size('mass_kg'));
+    if (text('checked_section') === '') steel.unweighed++;
     const why = status === 'FAIL' ? text('failures') : status === 'ERROR' ? text('notes') : '';
     const partOf = ([column, assumed]: (typeof BUILD)[number]) => {
       const cell = isBlank(input(column)) ? '' : input(column);
@@ -106,6 +109,8 @@ function readerOf(name: string, header: readonly string[], steel: Steel) {
 /** The members in a schedule.csv of any release, a batch at a time. */
 export async function* statesIn(file: InputFile, steel: Steel): AsyncIterable<State[]> {
   const head = await firstBytes(file, 65_536);
+  if (head.toString('latin1', 0, 2) === 'PK')
+    throw new InputError(`${file.name} is a workbook. Name its folder, or the schedule.csv beside it.`);
   const encoding = await encodingOf(file, head, undefined);
   const grid = await textGrid(file, decodeHead(head, encoding), encoding, Infinity);
   const read = readerOf(file.name, grid.head[0]?.cells ?? [], steel);

@@ -1,4 +1,4 @@
-import { COL } from '../../columns/table.ts';
+import { COL, GEO } from '../../columns/table.ts';
 import type { Outcome } from '../outcome.ts';
 import { Picks, type Pick } from '../report/picks.ts';
 import { TrussTally, type TrussTotal } from '../truss/truss-tally.ts';
@@ -127,14 +127,15 @@ export class Tally {
     }
     const checkedMass = givenMass ?? (section === proposed ? proposedMass : undefined);
     const mass = checkedMass ?? Math.round(1000 * (results.mass_kg ?? 0)) * quantity;
-    if (this.#hasRoofs && request.member.span?.use === 'purlin')
+    const isInRoof = this.#hasRoofs || outcome.read.values.has(GEO.fromRoof);
+    if (isInRoof && request.member.span?.use === 'purlin')
       this.trusses.addPurlin(outcome.labels, results, mass, proposedMass);
     else this.trusses.addMember(outcome.labels, results, mass, proposedMass);
     if (
       proposal &&
       (!given || section !== proposed) &&
       !outcome.read.placing?.isAnalysed &&
-      !(this.#hasRoofs && request.member.span)
+      !(isInRoof && request.member.span)
     )
       counts.toAnalyseAgain++;
     if (search && !proposal) counts.withoutProposal++;

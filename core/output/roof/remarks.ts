@@ -1,15 +1,35 @@
 import { takesTwoThirds } from '../../codes/is875/imposed.ts';
 import { COL, ROOF } from '../../columns/table.ts';
 import { CHORD_K } from '../../input/roof/rows.ts';
-import { purlinSpacing, slopeOf, USUAL_PURLIN_SPACING, type Shape } from '../../model/roof/roof.ts';
+import { purlinSpacing, slopeOf, USUAL_PURLIN_SPACING, type Form, type Shape } from '../../model/roof/roof.ts';
 import type { FromTruss, RoofOutcome } from '../outcome.ts';
 import { rounded } from '../results/format.ts';
 import { said } from '../results/wording.ts';
 
-export const TABLES_NOT_SEEN =
-  'The loads rest on tables of IS 875 that were not read in the standard itself, and are unconfirmed. Check the load sheet against it.';
+const NOT_SEEN = 'The loads rest on tables of IS 875 that were not read in the standard itself, and are unconfirmed.';
+export const TABLES_NOT_SEEN = `${NOT_SEEN} Check the load sheet against it.`;
+export const SHEET_ELSEWHERE = `${NOT_SEEN} Their load sheet is in the report of the roof's own row: keep it with this one.`;
+export const LOADS_AS_WRITTEN = "the loads that were written for its roof, with that row's defaults";
 
 export const describeShape = ({ form, panels }: Shape): string => `${form}, ${panels} panels`;
+
+const leftOut = (form: Form, isPurlin: boolean, mayPond: boolean) =>
+  said(
+    isPurlin
+      ? 'sheeting, cleats, and any axial force from the bracing'
+      : 'roof bracing, and the ties of the bottom chord',
+    !isPurlin && form === 'monoslope' && 'wind on the wall at the high eave',
+    form === 'monoslope' && 'oblique wind, and pressures that vary along the slope',
+    !isPurlin && form === 'warren' && 'wind on the ends of the girder',
+    mayPond ? 'snow, dust, ponding and earthquake' : 'snow, dust and earthquake',
+  );
+
+/** Of a member of a roof's proposed.csv, which has the loads but not what they came from. */
+export const ofWrittenRoof = (form: Form, isPurlin: boolean): FromTruss => ({
+  assumed: [LOADS_AS_WRITTEN],
+  unchecked: leftOut(form, isPurlin, form === 'warren' || form === 'monoslope'),
+  notes: [SHEET_ELSEWHERE],
+});
 
 /** What the loads of a roof's members and purlins rest on. */
 export function ofRoof({ read: { values, site }, choice, outline, loads }: RoofOutcome, isPurlin: boolean): FromTruss {
@@ -33,13 +53,8 @@ export function ofRoof({ read: { values, site }, choice, outline, loads }: RoofO
       isPurlin && slopeOf(shape) > 0 && !values.has(COL.sagRods) && 'the sag rods shown',
     ),
     unchecked: said(
-      isPurlin
-        ? 'sheeting, cleats, and any axial force from the bracing'
-        : 'roof bracing, and the ties of the bottom chord',
+      ...leftOut(shape.form, isPurlin, slopeOf(shape) < 3),
       !isPurlin && purlins > (site.dead ?? Infinity) && 'weight of the purlins beyond dead_kN_m2',
-      !isPurlin && shape.form === 'monoslope' && 'wind on the wall at the high eave',
-      !isPurlin && shape.form === 'warren' && 'wind on the ends of the girder',
-      slopeOf(shape) < 3 ? 'snow, dust, ponding and earthquake' : 'snow, dust and earthquake',
     ),
     notes: said(
       TABLES_NOT_SEEN,

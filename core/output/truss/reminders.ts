@@ -1,8 +1,9 @@
 import { listed } from '../../columns/errors.ts';
+import { withCommas } from '../../columns/thousands.ts';
 import { trussCalled } from '../../input/truss/truss-rows.ts';
 import { counted, rounded } from '../results/format.ts';
 import type { TallyData } from '../results/tally.ts';
-import { describeShape, TABLES_NOT_SEEN } from '../roof/remarks.ts';
+import { describeShape, LOADS_AS_WRITTEN, SHEET_ELSEWHERE, TABLES_NOT_SEEN } from '../roof/remarks.ts';
 import { BRACING_ASSUMED, SWAY_UNCHECKED } from './member-remarks.ts';
 import { namedTrusses, steelPerArea, type TrussTotal } from './truss-tally.ts';
 
@@ -41,10 +42,12 @@ export function trussReminders({ trusses, assumed, unchecked }: TallyData, group
   );
   const roofLines = roofs.slice(0, MOST_TRUSSES).map(([name, total, { shape }]) => {
     const steel = steelPerArea(total);
-    return `${trussCalled(name)}: ${describeShape(shape)}${steel === undefined ? '' : `; ${steel} kg/m2 with its joints and purlins`}.`;
+    const purlins = `The purlins, which count as one member, are ${withCommas(rounded(total.purlinMass / 1000, 1))} kg of the steel`;
+    return `${trussCalled(name)}: ${describeShape(shape)}${steel === undefined ? '' : `; ${steel} kg/m2 with its joints and purlins. ${purlins}`}.`;
   });
   return [
     roofs.length > 0 && TABLES_NOT_SEEN,
+    count(assumed, LOADS_AS_WRITTEN) > 0 && SHEET_ELSEWHERE,
     ...roofLines,
     roofs.length > MOST_TRUSSES && `And ${roofs.length - MOST_TRUSSES} more roofs in trusses.csv.`,
     ...firstFew(({ remarks }) => remarks, 'such remarks on other trusses'),

@@ -39,6 +39,8 @@ test('every form is designed, whatever the chunks, and passes when it is checked
   expect(new Set(whole.rows.map(({ status }) => status))).toEqual(new Set(['DESIGNED']));
   for (const name of ['schedule.csv', 'proposed.csv', 'report.html']) expect(cut.text(name)).toBe(whole.text(name));
   const again = await run(whole.text('proposed.csv'), {}, { optimise: false });
+  for (const { rows } of [whole, again])
+    expect(rows.some(({ unchecked }) => /oblique wind/.test(unchecked))).toBe(true);
   expect(new Set(again.rows.map(({ status }) => status))).toEqual(new Set(['PASS']));
   // Onto the low eave: (1 + 0.5) x 0.9 x 0.6 x 44^2 N/m2 lifts 9 m x 4 m.
   const lifts = rowsOf(whole.text('nodes.csv')).filter((row) => row.truss === '4' && row.case === 'WL left +Cpi');

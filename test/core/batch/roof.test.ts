@@ -171,6 +171,9 @@ test('services weigh on a roof, and do not hold it down; its proposal is a whole
   expect(serviced.design_tension_kN - bare.design_tension_kN).toBeCloseTo(0.81, 1);
   expect(result.rows.at(-1)).toMatchObject({ status: 'DESIGNED', governing: 'holding down' });
   const again = await run(result.text('proposed.csv'), {}, { optimise: false });
+  expect(again.summary.reminders.join()).toMatch(/tables of IS 875 that were not read/);
+  for (const row of again.rows.filter(({ code }) => code !== 'IS1905'))
+    expectResults(row, { unchecked: /snow, dust/, notes: /tables of IS 875/ });
   expect(again.rows.map(({ status }) => status)).toEqual(result.rows.map(() => 'PASS'));
   expect(rowsOf(again.text('trusses.csv')).map((row) => row.mass_kg)).toEqual(result.trusses.map((row) => row.mass_kg));
 });

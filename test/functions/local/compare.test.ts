@@ -116,3 +116,9 @@ test('bins keep their order past what is held in memory', () => {
     [0, 1].flatMap((parity) => values.flatMap(([i]) => (i % 2 === parity ? i : []))),
   );
 });
+
+test('a member in error is not passed off as a saving in steel', async () => {
+  const [before, after] = await checked(ties({ A: {}, B: {} }), ties({ A: {}, B: { section: 'ISA 66x65x6' } }));
+  const { stdout } = await trusscheck('.', ['compare', before, after]);
+  expect(stdout).toMatch(/-50 %\)\.\nThat leaves out the members with no section, or in error: 0 before, 1 now/);
+});

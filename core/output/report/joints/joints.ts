@@ -106,7 +106,7 @@ export function jointsHtml(outcome: TrussOutcome, sheets: ReadonlySet<string>): 
   });
   const isPartial = joints.some((joint) => joint.detail && !hasSheet(joint));
   return html`<h3>Joints</h3>${table(['Node', 'Kind', 'Status', 'Utilisation', 'Governed by', 'kg'], rows, [0, 1, 2, 4])}
-    ${isPartial && html`<p class="remark of-report">Those in bold have calculation sheets. For the others, set sheets=all.</p>`}
+    ${isPartial && html`<p class="remark of-report">${joints.some(hasSheet) ? 'Those in bold have calculation sheets. For the others' : 'For their calculation sheets'}, set sheets=all.</p>`}
     ${joints.length > MOST_LISTED && html`<p class="remark">The other joints are in joints.csv.</p>`}
     ${shop && shopHtml(shop, made.quantity)}`;
 }
