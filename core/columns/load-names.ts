@@ -23,6 +23,10 @@ const NATURE_WORDS: readonly (readonly [Nature, RegExp, letter: RegExp])[] = [
 export const natureOfWord = (word: string, mayBeLetter = false): Nature | undefined =>
   NATURE_WORDS.find(([, words, letter]) => words.test(word) || (mayBeLetter && letter.test(word)))?.[0];
 
+/** It names all the load of its nature, as DL does, and not some of it, as SDL and DL roof do. */
+export const isPlainName = (name: string): boolean =>
+  /^[\d\W]*(dl|dead|ll|il|live|imposed|wl|wind|el|eq|earthquake|seismic)[ _]?(loads?)?$/.test(undotted(name).trim());
+
 /** In lower case, with D.L. as dl. */
 export const undotted = (text: string): string =>
   text

@@ -1,10 +1,10 @@
 import { MemberError } from '../../columns/errors.ts';
-import type { Nature } from '../../columns/load-names.ts';
+import { isPlainName, type Nature } from '../../columns/load-names.ts';
 import { COL, MAS, WINDS } from '../../columns/table.ts';
 import { squash } from '../../columns/units.ts';
 import { liveSets } from '../../model/truss/combinations.ts';
 import type { Values } from '../members/values.ts';
-import { areToCombine, hasLevelLoad, isTransient, loadRowsOf, type LoadRow } from './load-rows.ts';
+import { areToCombine, hasLevelLoad, hasVerticalLoad, isTransient, loadRowsOf, type LoadRow } from './load-rows.ts';
 
 /** One load on a row. W is downward. With no nature, it is a whole case. */
 export interface Action {
@@ -19,7 +19,11 @@ export interface Action {
   readonly variant: string;
 }
 
-const eventOf = ({ nature, name }: LoadRow) => (isTransient(nature) ? `case ${squash(name)}` : '');
+/** Level loads under a name that says no more than "wind" go with every wind. */
+function eventOf({ nature, name, row }: LoadRow): string {
+  if (!isTransient(nature) || (isPlainName(name) && !hasVerticalLoad(row))) return '';
+  return `${nature ?? ''} ${squash(name).replace(/^(wl|wind|el|eq|earthquake|seismic)(load)?/, '')}`;
+}
 
 /** An earthquake acts both ways. */
 const sensesOf = (W: number) => [['EL down', Math.abs(W)] as const, ['EL up', -Math.abs(W)] as const];
@@ -69,8 +73,15 @@ function actionsOf(own: LoadRow, combines: boolean, isAlone: boolean): Action[] 
   if (isSeparate) return separateLoads(own, isAlone);
   const nature = combines ? own.nature : undefined;
   const action = { name, nature, row, W, isLevel: hasLevelLoad(row), event: eventOf(own), variant: '' };
-  if (nature !== 'earthquake' || W === 0) return [action];
-  return sensesOf(W).map(([variant, W]) => ({ ...action, name: `${name} ${variant.slice(3)}`, W, variant }));
+  if (!isTransient(nature) || W === 0) return [action];
+  const level = action.isLevel
+    ? [{ ...action, name: `${name} level loads`, W: 0, event: `${action.event} level` }]
+    : [];
+  if (nature === 'wind') return [action, ...level];
+  return [
+    ...sensesOf(W).map(([variant, W]) => ({ ...action, name: `${name} ${variant.slice(3)}`, W, variant })),
+    ...level,
+  ];
 }
 
 /** Each whole wind, or earthquake, that some parts make up. */
@@ -104,6 +115,7 @@ export function setsOf(rows: readonly LoadRow[]): Action[][] {
 export function keptApart(values: readonly Values[]): 'cases' | 'winds' | undefined {
   const rows = loadRowsOf(values);
   if (!areToCombine(rows)) return rows.length > 1 ? 'cases' : undefined;
-  const isSeveral = (nature: Nature) => new Set(rows.filter((one) => one.nature === nature).map(eventOf)).size > 1;
+  const isSeveral = (nature: Nature) =>
+    new Set(rows.flatMap((one) => (one.nature === nature && eventOf(one)) || [])).size > 1;
   return isSeveral('wind') || isSeveral('earthquake') ? 'winds' : undefined;
 }

@@ -1,8 +1,8 @@
 // What each of a member's rows stands for. Rows that could mean two things are refused.
 import { MemberError } from '../../columns/errors.ts';
-import { areCombined, loadNameOf, natureOfWord, type Nature } from '../../columns/load-names.ts';
+import { areCombined, isPlainName, loadNameOf, natureOfWord, undotted, type Nature } from '../../columns/load-names.ts';
 import { COL, GEO, MAS, UNFACTORED_FORCES, WINDS, type Column } from '../../columns/table.ts';
-import { squash } from '../../columns/units.ts';
+import { allowingRounding } from '../members/separate-loads.ts';
 import type { Values } from '../members/values.ts';
 
 export interface LoadRow {
@@ -22,7 +22,7 @@ const firstOn = (row: Values, columns: readonly Column[]) => columns.find((colum
 
 export const hasLevelLoad = (row: Values): boolean => firstOn(row, LEVEL) !== undefined;
 const hasTotalLoad = (row: Values) => firstOn(row, TOTALS) !== undefined;
-const hasVerticalLoad = (row: Values) => firstOn(row, [...TOTALS, ...UNFACTORED_FORCES]) !== undefined;
+export const hasVerticalLoad = (row: Values) => firstOn(row, [...TOTALS, ...UNFACTORED_FORCES]) !== undefined;
 
 export const isTransient = (nature: Nature | undefined): boolean => nature === 'wind' || nature === 'earthquake';
 const isWholeCase = ({ nature, isSeparate }: LoadRow) => !nature && !isSeparate;
@@ -99,35 +99,57 @@ function requireLevelWithItsLoads(rows: readonly LoadRow[], combines: boolean): 
     if (column && isApart)
       throw new MemberError(
         column.name,
-        "It would not act with the other rows' loads. Put it on their row, or name the cases like DL, LL and WL",
+        "It would not act with the other rows' loads. Give it only on the row of its wind, named like WL; or put all the loads on one row",
         index,
       );
   }
 }
 
+const wordsIn = (name: string): string[] => undotted(name).match(/[a-z]+/g) ?? [];
+
+/** What a row presses down with, of some natures. */
+function downwardOn({ row, nature }: LoadRow, natures?: readonly Nature[]): number {
+  const counts = (one: Nature | undefined) => !natures || !one || natures.includes(one);
+  const pressing = (column: Column<number>) => Math.max(0, -(row.get(column) ?? 0));
+  const total = counts(nature) ? (row.get(COL.compression) ?? 0) + pressing(COL.axial) : 0;
+  const separate = UNFACTORED_FORCES.filter((column) => counts(loadNameOf(column.name).natures[0]));
+  return separate.reduce((sum, column) => sum + pressing(column), total);
+}
+
+/** Within rounding. With a wind, which may be any of several, it need only be no more. */
+function isSumOf(whole: LoadRow, parts: readonly LoadRow[]): boolean {
+  const { natures } = loadNameOf(whole.name);
+  const sum = parts.reduce((total, one) => total + downwardOn(one, natures.length > 0 ? natures : undefined), 0);
+  const W = downwardOn(whole);
+  return W <= allowingRounding(sum) && (natures.some(isTransient) || sum <= allowingRounding(W));
+}
+
 /** Beside loads of one nature, a whole case is sound only if it is made of them, or they are plainly parts of it. */
 function requireCasesComplete(rows: readonly LoadRow[]): void {
   const parts = rows.filter((one) => !isWholeCase(one));
-  const given = new Set(
-    parts.flatMap(({ row, nature, isSeparate }) =>
-      isSeparate
-        ? [COL.dead, COL.live, COL.earthquake, ...WINDS].flatMap((column) =>
-            row.has(column) ? loadNameOf(column.name).natures : [],
-          )
-        : (nature ?? []),
-    ),
-  );
-  for (const { row, name, index } of parts.length > 0 ? rows.filter(isWholeCase) : []) {
-    const { natures } = loadNameOf(name);
-    const isMadeOfThem = natures.length > 0 && natures.every((nature) => given.has(nature));
-    const holdsThem =
-      [...given].every((nature) => natures.includes(nature)) &&
-      parts.every((one) => !one.isSeparate && natureOfWord(squash(one.name).replace(/load$/, '')));
-    if (hasTotalLoad(row) && !isMadeOfThem && !holdsThem)
+  const naturesOn = ({ row, nature, isSeparate }: LoadRow) =>
+    isSeparate
+      ? UNFACTORED_FORCES.flatMap((column) => (row.has(column) ? loadNameOf(column.name).natures : []))
+      : (nature ?? []);
+  const [given, words] = [parts.flatMap(naturesOn), parts.flatMap(({ name }) => wordsIn(name))];
+  for (const whole of parts.length > 0 ? rows.filter(isWholeCase) : []) {
+    const { kind, natures, isTotal } = loadNameOf(whole.name);
+    const isOfThem = (word: string) =>
+      isPlainName(word) || words.includes(word) || /^(total|loads?|comb\w*|x)$/.test(word);
+    const isMadeOfThem =
+      (natures.length > 0 || isTotal) &&
+      natures.every((nature) => given.includes(nature)) &&
+      wordsIn(whole.name).every(isOfThem) &&
+      (kind === 'factored' || isSumOf(whole, parts));
+    const isHeld = (one: LoadRow) =>
+      !one.isSeparate && isPlainName(one.name) && (!hasLevelLoad(one.row) || hasLevelLoad(whole.row));
+    const named = wordsIn(whole.name).flatMap((word) => (isPlainName(word) ? loadNameOf(word).natures : []));
+    const holdsThem = given.every((nature) => named.includes(nature)) && parts.every(isHeld);
+    if (hasTotalLoad(whole.row) && !isMadeOfThem && !holdsThem)
       throw new MemberError(
         COL.case.name,
         'This load would not be added to those of the other rows. Name each for one kind of load, like DL parapet, LL and WL; or give only whole cases',
-        index,
+        whole.index,
       );
   }
 }

@@ -1,9 +1,8 @@
 import { MemberError, quoted } from '../../columns/errors.ts';
-import { geometryHeading } from '../../columns/geometry-headings.ts';
 import { loadNameOf, natureOfWord } from '../../columns/load-names.ts';
 import { fitsMasonry, saysMasonry } from '../../columns/masonry-headings.ts';
 import { isBlank, type Row } from '../../columns/rows.ts';
-import { COL, GEO, MAS } from '../../columns/table.ts';
+import { COL, MAS } from '../../columns/table.ts';
 import { squash } from '../../columns/units.ts';
 import type { Layout } from '../members/layout.ts';
 import { sharedCell } from '../members/values.ts';
@@ -45,10 +44,7 @@ export function requireNoSteel(layout: Layout, rows: readonly Row[]): void {
 
 /** With no nodes in the run a role is not read, so one must not say more than its case does. */
 export function requireNoRole(layout: Layout, rows: readonly Row[]): void {
-  const at = layout.hasGeometry
-    ? -1
-    : layout.headings.findIndex((heading) => geometryHeading(heading)?.column === GEO.role);
-  const caseAt = layout.field(COL.case)?.position ?? -1;
+  const [at, caseAt] = [layout.unreadRoleAt, layout.field(COL.case)?.position ?? -1];
   rows.forEach(({ cells }, i) => {
     const [role, { natures }] = [squash(cells[at] ?? ''), loadNameOf(cells[caseAt] ?? '')];
     const isAboutLoad = ['removable', 'factored', 'ignore'].includes(role) || natureOfWord(role);

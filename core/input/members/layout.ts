@@ -1,4 +1,4 @@
-import { meaningsOf, namesGeometry } from '../../columns/geometry-headings.ts';
+import { geometryMeanings, meaningsOf, namesGeometry } from '../../columns/geometry-headings.ts';
 import { isReference, isResultName, looksLikeLoad, untagged } from '../../columns/headings.ts';
 import { loadNameOf, type LoadName } from '../../columns/load-names.ts';
 import { masonryHeading, namesMasonry } from '../../columns/masonry-headings.ts';
@@ -93,6 +93,8 @@ export class Layout {
   readonly isForMasonry: boolean;
   /** Where the column for roofs stands, in a run with nodes; else -1. */
   readonly roofAt: number;
+  /** Where a column of roles stands, in a run with none; else -1. */
+  readonly unreadRoleAt: number;
   readonly #defaults: readonly Default[];
   readonly #views = new Map<Vocabulary, Layout>();
   readonly #byColumn: (Field | undefined)[] = COLUMNS.map(() => undefined);
@@ -108,6 +110,7 @@ export class Layout {
     this.hasGeometry = hasGeometry;
     this.isForMasonry = vocabularies.includes('masonry');
     this.roofAt = hasGeometry ? (placesOf(headings, ROOF.form)[0] ?? -1) : -1;
+    this.unreadRoleAt = hasGeometry ? -1 : geometryMeanings(headings).findIndex((one) => one?.column === GEO.role);
     this.#defaults = defaults;
     const meanings = meaningsOf(headings, hasGeometry).map(
       (meaning, i) => headingAmong(vocabularies, headings[i] ?? '') ?? meaning,

@@ -37,6 +37,9 @@ export const PRIMARY_OF: ReadonlyMap<Column, LoadName> = new Map([
 
 const SENSE_WORDS = /\b(tens\w*|compr?\w*|[tcij]|max\w*|min\w*|start|end)\b\.?|[\s()]/gi;
 
+/** The same for a load's two ends, and for its tension and compression. */
+export const loadKeyOf = (name: string): string => name.replace(SENSE_WORDS, '');
+
 /** Whether the name of its case decides if a row's design forces are factored. */
 const goesByName = (layout: Layout, row: Values): boolean =>
   (row.get(COL.factored) ?? (layout.saysFactored ? 'yes' : 'by-name')) === 'by-name';
@@ -89,7 +92,7 @@ export function namedForcesOf(layout: Layout, rows: readonly Values[]): NamedFor
     const ofRow = { name: row.get(COL.case), load: loadOfRow(layout, row), inHeading: false };
     const force = (column: Column, N: number, heading: string, load = PRIMARY_OF.get(column), isSizeOnly = false) => {
       const { name, ...named } = load ? ofHeading(heading, load, ofRow.name) : ofRow;
-      const loadKey = (name ?? '').replace(SENSE_WORDS, '');
+      const loadKey = loadKeyOf(name ?? '');
       return { ...named, name, loadKey, N: column === COL.compression ? -N : N, isSizeOnly, heading, row, index };
     };
     const forces = [

@@ -18,6 +18,7 @@ import { inColumn, memberOf, type Placing } from './member.ts';
 import { namedCases } from './named-cases.ts';
 import { hasNamedForces, markWindCases, namedForcesOf, overridesName } from './named-forces.ts';
 import { readLoads, requireNotCalledStrut } from './row-loads.ts';
+import { requireNoPartsApart } from './rows-apart.ts';
 import { spanningOf, type Spanning } from './span.ts';
 import { readShared, type Values } from './values.ts';
 
@@ -112,6 +113,7 @@ export function readMember(layout: Layout, rows: readonly Row[], placing?: Placi
       'A member that is analysed with its truss is no simple span. Blank it, or blank from and to',
     );
   const loadRows = isAnalysed ? [] : rows.map((row, i) => readLoads(layout, row, i));
+  requireNoPartsApart(layout, rows, loadRows);
   const span = isAnalysed ? { length, beam: undefined, isSimple: false } : spanningOf(values, loadRows, length);
   const cases = isAnalysed ? [] : casesOf(layout, loadRows, steelCode(values.get(COL.code)), span);
   const tables = values.get(COL.tables) ?? 'IS808:2021';

@@ -1,8 +1,9 @@
 import { shearAcrossGusset } from '../../check/end-moments.ts';
 import type { Verdict } from '../../check/verdict.ts';
-import { COL } from '../../columns/table.ts';
+import { COL, GEO } from '../../columns/table.ts';
 import { BENDING, hasServiceLoads } from '../../input/members/combinations.ts';
 import type { ReadMember } from '../../input/members/request.ts';
+import { rowsKeptApart } from '../../input/members/rows-apart.ts';
 import { windRelieves } from '../../input/members/span.ts';
 import type { Values } from '../../input/members/values.ts';
 import { strutEnds } from '../../model/connection.ts';
@@ -117,6 +118,8 @@ function ofUse(
   if (length === 0) assumed.push('slenderness is checked with the member, not its splice');
   if (!values.has(COL.exposure) && checks.some(({ working }) => working.rule.title === 'least wall thickness'))
     assumed.push('sheltered from weather');
+  const apart = !values.has(GEO.fromRoof) && rowsKeptApart(loadRows);
+  if (apart) assumed.push(apart);
   if (loadRows.some(windRelieves)) assumed.push('all the uniform load on its row acts against the wind');
   if (!span) return;
   if (!values.has(COL.deflectionRatio) && !values.has(COL.cladding)) assumed.push('elastic cladding');

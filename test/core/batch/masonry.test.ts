@@ -155,6 +155,12 @@ describe('no load is lost', () => {
     ['case', 3, load('DL', 120), load('DL+LL', 170), { case: 'WL', level_across_kN: 1.9 }],
     ['case', 2, load('DL+LL', 130), load('WL', 80)],
     ['case', 2, load('DL+LL', 130), load('DL parapet', 80)],
+    ['case', 2, load('DL+LL', 130), load('self weight', 80)],
+    ['case', 3, load('DL', 100), load('DL+LL', 140), load('SDL', 50)],
+    ['case', 3, load('DL', 100), load('DL+LL', 140), load('LL floor', 50)],
+    ['case', 4, load('DL', 100), load('LL', 40), load('DL+snow', 130)],
+    ['case', 4, load('DL roof', 60), load('LL roof', 30), load('DL+LL floor', 90)],
+    ['case', 3, load('DL', 120, { level_across_kN: 1.9 }), load('DL+LL', 170)],
     ['central_kN', 2, load('', 130), { central_kN: 80 }],
     ['central_kN', 3, load('DL', 50, { central_kN: 80 }), load('DL+LL', 130)],
     ['level_across_kN', 3, load('', 170), { level_across_kN: 1.9 }],
@@ -169,6 +175,7 @@ describe('no load is lost', () => {
     // 222.15 kN on 0.2025 m2 is 1.097 MPa, and 142.15 kN is 0.702.
     expectResults(await pierOf(load('D', 130), load('L', 80)), { status: 'FAIL', utilisation: 1.097 / 0.944 });
     expectResults(await pierOf(load('DL', 80), load('DL+LL', 130)), { status: 'PASS', utilisation: 0.702 / 0.944 });
+    expectResults(await pierOf(load('DL', 80), load('LL', 50), load('Total', 130)), { utilisation: 0.702 / 0.944 });
     expectResults(await pierOf(load('1', 80), load('2', 130)), { assumed: /each row is a case by itself/ });
   });
 
@@ -177,6 +184,9 @@ describe('no load is lost', () => {
     const [fails, level] = [{ status: 'FAIL', utilisation: 1.139 }, { level_across_kN: 2.4 }];
     expectResults(await pierOf({ dead_kN: -60, wind_kN: 1, wind2_kN: 30 }, { case: 'WL', ...level }), fails);
     expectResults(await pierOf({ dead_kN: -60, wind_kN: 30 }, { case: 'WL left', ...level }), fails);
+    const [left, right] = [30, 20].map((wind_kN, i) => ({ case: `WL ${i + 1}`, wind_kN }));
+    expectResults(await pierOf({ dead_kN: -60 }, left, right, { case: 'Wind', ...level }), fails);
+    expectResults(await pierOf(load('DL', 30), load('WL', 20, level)), fails);
     const shaken = { ...fails, unchecked: /earthquake on the masonry itself/ };
     expectResults(await pierOf({ dead_kN: -60, earthquake_kN: 30 }, { case: 'EL', ...level }), shaken);
     expectResults(await pierOf({ dead_kN: -60 }, load('EL', 30, level)), shaken);

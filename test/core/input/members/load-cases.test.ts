@@ -54,3 +54,27 @@ A,1,LC2,,,-200`);
   });
   expectResults(rows[1], { truss: 'B', cases: 1, design_compression_kN: '' });
 });
+
+const resultOf = async (...rows) => (await run(rows.map((row) => ({ member: 'M', ...member, ...row })))).rows[0];
+const force = (name, kN, more) => ({ case: name, 'Axial force (kN)': kN, ...more });
+
+test.each([
+  ['dead_kN', { case: 'DL roof', dead_kN: 50, live_kN: 20 }, { case: 'DL floor', dead_kN: 50, live_kN: 20 }],
+  ['dead_kN', { case: 'DL', dead_kN: 50 }, { case: 'ceiling', dead_kN: 80 }],
+  ['case', force('DL+LL', 80, { load_factor: 1.5 }), force('SDL', 50)],
+  ['role', { case: 'DL', role: 'dead', axial_kN: 90 }, { case: 'floor', role: 'live', axial_kN: 40 }],
+])('rows that are named as parts of a load are not taken for cases: %s', async (column, ...rows) => {
+  expectResults(await resultOf(...rows), { status: 'ERROR', notes: new RegExp(`Line 3, column ${column}:`) });
+});
+
+test('the result says which rows were not added', async () => {
+  // 1.5 x 80, and 1.5 x (50 + 20).
+  expectResults(await resultOf({ case: 'roof', dead_kN: 50 }, { case: 'floor', dead_kN: 80 }), {
+    design_tension_kN: 120,
+    assumed: /each row with a dead load is a case by itself/,
+  });
+  expectResults(await resultOf(force('DL roof', 50), force('LL roof', 20), force('1.5(DL+LL) floor', 90)), {
+    design_tension_kN: 105,
+    assumed: /no separate load is added to a combination/,
+  });
+});
