@@ -73,31 +73,35 @@ function actionsOf(own: LoadRow, combines: boolean, isAlone: boolean): Action[] 
   if (isSeparate) return separateLoads(own, isAlone);
   const nature = combines ? own.nature : undefined;
   const action = { name, nature, row, W, isLevel: hasLevelLoad(row), event: eventOf(own), variant: '' };
-  if (!isTransient(nature) || W === 0) return [action];
-  const level = action.isLevel
-    ? [{ ...action, name: `${name} level loads`, W: 0, event: `${action.event} level` }]
-    : [];
-  if (nature === 'wind') return [action, ...level];
-  return [
-    ...sensesOf(W).map(([variant, W]) => ({ ...action, name: `${name} ${variant.slice(3)}`, W, variant })),
-    ...level,
-  ];
+  if (nature !== 'earthquake' || W === 0) return [action];
+  return sensesOf(W).map(([variant, W]) => ({ ...action, name: `${name} ${variant.slice(3)}`, W, variant }));
 }
 
 /** Each whole wind, or earthquake, that some parts make up. */
 function wholesOf(parts: readonly Action[]): Action[][] {
-  const split = (some: readonly Action[], key: 'event' | 'variant') => {
-    const values = [...new Set(some.flatMap((one) => one[key] || []))];
-    return (values.length > 0 ? values : ['']).map((value) => some.filter((one) => [value, ''].includes(one[key])));
-  };
+  const split = (some: readonly Action[], key: 'event' | 'variant') =>
+    [...new Set(some.map((one) => one[key]))].map((value) => some.filter((one) => [value, ''].includes(one[key])));
   return split(parts, 'event').flatMap((some) => split(some, 'variant'));
+}
+
+/** The same with no vertical force, which could be what steadies it. */
+function levelAlone(whole: readonly Action[]): Action[][] {
+  const level = whole.filter(({ isLevel }) => isLevel).map((one) => ({ ...one, name: `${one.name} level`, W: 0 }));
+  // A row of separate loads has its own such action.
+  const isKnown = level.length === 1 && level[0]?.variant.startsWith('WL');
+  return level.length > 0 && !isKnown && whole.some(({ W }) => W !== 0) ? [level] : [];
 }
 
 function combinationsOf(actions: readonly Action[]): Action[][] {
   const of = (...natures: Nature[]) => actions.filter(({ nature }) => nature && natures.includes(nature));
-  const wholes = [of('wind'), of('earthquake')].flatMap(wholesOf).filter(({ length }) => length > 1);
+  const wholes = [of('wind'), of('earthquake')].flatMap(wholesOf);
   // Rows of one wind may have been meant as alternatives, so each is also taken alone.
-  const transients = [[], ...of('wind', 'earthquake').map((one) => [one]), ...wholes];
+  const transients = [
+    [],
+    ...of('wind', 'earthquake').map((one) => [one]),
+    ...wholes.filter(({ length }) => length > 1),
+    ...wholes.flatMap(levelAlone),
+  ];
   return transients.flatMap((transient) =>
     [[], ...liveSets(of('live'))].map((live) => [...of('dead'), ...live, ...transient]),
   );
