@@ -81,7 +81,10 @@ function actionsOf(own: LoadRow, combines: boolean, isAlone: boolean): Action[] 
 function wholesOf(parts: readonly Action[]): Action[][] {
   const split = (some: readonly Action[], key: 'event' | 'variant') =>
     [...new Set(some.map((one) => one[key]))].map((value) => some.filter((one) => [value, ''].includes(one[key])));
-  return split(parts, 'event').flatMap((some) => split(some, 'variant'));
+  // A vertical force with no name may be another wind altogether.
+  const named = parts.filter(({ event, W }) => event !== '' || W === 0);
+  const groups = named.length < parts.length && named.some(({ event }) => event !== '') ? [parts, named] : [parts];
+  return groups.flatMap((group) => split(group, 'event')).flatMap((some) => split(some, 'variant'));
 }
 
 /** The same with no vertical force, which could be what steadies it. */

@@ -188,6 +188,10 @@ describe('no load is lost', () => {
     expectResults(await pierOf({ dead_kN: -60 }, left, right, { case: 'Wind', ...level }), fails);
     expectResults(await pierOf(load('DL', 30), load('WL', 20, level)), fails);
     expectResults(await pierOf({ dead_kN: -60, wind_kN: 30 }, load('WL2', 20), { case: 'WL', ...level }), fails);
+    expectResults(
+      await pierOf({ dead_kN: -60, wind_kN: -20 }, { case: 'WL2', wind_kN: 30 }, { case: 'WL', ...level }),
+      fails,
+    );
     const halves = [{ case: 'WL', level_across_kN: 1.2 }, load('WL', 20, { level_across_kN: 1.2 })];
     expectResults(await pierOf(load('DL', 30), ...halves), fails);
     const shaken = { ...fails, unchecked: /earthquake on the masonry itself/ };
