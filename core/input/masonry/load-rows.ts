@@ -163,8 +163,15 @@ function requireOffsetsUsed(rows: readonly LoadRow[]): void {
   }
 }
 
+const MOST_PARTS = 500;
+
 /** A plate takes its offset from any row. */
 export function requireClearRows(rows: readonly LoadRow[], hasPlate: boolean): void {
+  if (rows.length > MOST_PARTS && !rows.every(isWholeCase))
+    throw new MemberError(
+      COL.case.name,
+      `It has more than ${MOST_PARTS} rows of loads to combine. Add some of them up`,
+    );
   const combines = areToCombine(rows);
   requireOneMeaning(rows);
   requireCentralInAll(rows, combines);

@@ -171,6 +171,11 @@ describe('no load is lost', () => {
     expectResults(await pierOf(...rows), { status: 'ERROR', notes: new RegExp(`Line ${line}, column ${column}:`) });
   });
 
+  test('there is a limit to the rows that are combined', async () => {
+    const rows = Array.from({ length: 501 }, (_, i) => load(`DL ${i}`, 0.1));
+    expectResults(await pierOf(...rows), { status: 'ERROR', notes: /more than 500 rows/ });
+  });
+
   test('letters are loads, and whole cases stay apart and say so', async () => {
     // 222.15 kN on 0.2025 m2 is 1.097 MPa, and 142.15 kN is 0.702.
     expectResults(await pierOf(load('D', 130), load('L', 80)), { status: 'FAIL', utilisation: 1.097 / 0.944 });
