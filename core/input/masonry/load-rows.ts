@@ -89,13 +89,15 @@ const hasOwnTransient = ({ row, nature }: LoadRow) =>
 
 /** A level load that is part of no wind, and of no case with a vertical load, would never meet the loads of other rows. */
 function requireLevelWithItsLoads(rows: readonly LoadRow[], combines: boolean): void {
+  const [isLoaded, hasTransient] = [rows.some(({ row }) => hasVerticalLoad(row)), rows.some(hasOwnTransient)];
   for (const one of rows) {
     const { row, index, isSeparate } = one;
     const column = firstOn(row, LEVEL);
-    const isUnloaded = !TOTALS.some((total) => row.has(total)) && rows.some((other) => hasVerticalLoad(other.row));
-    const isApart = isSeparate
-      ? !hasOwnTransient(one) && rows.some(hasOwnTransient)
-      : isUnloaded && (!combines || isWholeCase(one));
+    // Among whole cases a nil load may be meant, and the result says that they stand apart.
+    const isUnloaded = combines
+      ? isWholeCase(one) && !hasTotalLoad(row)
+      : isLoaded && !TOTALS.some((total) => row.has(total));
+    const isApart = isSeparate ? hasTransient && !hasOwnTransient(one) : isUnloaded;
     if (column && isApart)
       throw new MemberError(
         column.name,

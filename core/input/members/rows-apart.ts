@@ -2,7 +2,7 @@
 import { MemberError, quoted } from '../../columns/errors.ts';
 import { isPlainName, loadNameOf, natureOfWord } from '../../columns/load-names.ts';
 import type { Row } from '../../columns/rows.ts';
-import { COL } from '../../columns/table.ts';
+import { COL, WINDS } from '../../columns/table.ts';
 import { squash } from '../../columns/units.ts';
 import { hasServiceLoads } from './combinations.ts';
 import type { Layout } from './layout.ts';
@@ -18,12 +18,13 @@ const isNamedDead = (row: Values) => kindOf(row) === 'primary' && naturesOf(row)
 
 /** DL roof and DL floor, each with a dead load. */
 function requireOneDeadLoad(rows: readonly Values[]): void {
-  const first = rows.find(isNamedDead);
-  for (const column of first ? DEAD : []) {
-    const load = first?.get(column);
-    const isFurther = (row: Values) =>
-      first && loadKeyOf(nameOf(row)) !== loadKeyOf(nameOf(first)) && (isNamedDead(row) || row.get(column) !== load);
-    const other = load ? rows.findIndex((row) => row.get(column) && isFurther(row)) : -1;
+  for (const column of DEAD) {
+    const first = rows.find((row) => row.get(column) && isNamedDead(row));
+    if (!first) continue;
+    const [key, load] = [loadKeyOf(nameOf(first)), first.get(column)];
+    const other = rows.findIndex(
+      (row) => row.get(column) && loadKeyOf(nameOf(row)) !== key && (isNamedDead(row) || row.get(column) !== load),
+    );
     if (other >= 0)
       throw new MemberError(
         column.name,
@@ -78,7 +79,10 @@ export function rowsKeptApart(rows: readonly Values[]): string | undefined {
   if (rows.length < 2) return undefined;
   const withDead = rows.filter((row) => DEAD.some((column) => row.has(column)));
   const differ = DEAD.some((column) => new Set(withDead.flatMap((row) => row.get(column) ?? [])).size > 1);
-  if (differ || withDead.filter((row) => naturesOf(row).join() === 'live').length > 1)
+  // The same dead load beside each wind is plainly one load.
+  const isInDoubt = (row: Values) => !WINDS.some((column) => row.get(column));
+  const repeats = DEAD.some((column) => withDead.filter((row) => row.has(column) && isInDoubt(row)).length > 1);
+  if (differ || repeats || withDead.filter((row) => naturesOf(row).join() === 'live').length > 1)
     return 'each row with a dead load is a case by itself';
   const isMixed = withDead.length === 0 && rows.some(isNamedDead) && rows.some((row) => naturesOf(row).length > 1);
   return isMixed ? 'no separate load is added to a combination' : undefined;

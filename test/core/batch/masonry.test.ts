@@ -164,6 +164,7 @@ describe('no load is lost', () => {
     ['central_kN', 2, load('', 130), { central_kN: 80 }],
     ['central_kN', 3, load('DL', 50, { central_kN: 80 }), load('DL+LL', 130)],
     ['level_across_kN', 3, load('', 170), { level_across_kN: 1.9 }],
+    ['level_across_kN', 3, { dead_kN: -170 }, load('', 0, { level_across_kN: 0.5 })],
     ['eccentricity_mm', 3, { dead_kN: -100, live_kN: -40 }, { eccentricity_mm: 80 }],
     ['role', 2, load('roof', 130, { role: 'dead' }), load('floor', 80, { role: 'live' })],
     ['role', 3, load('DL', 10, { role: 'dead' }), load('DL services', 60, { role: 'removable' })],

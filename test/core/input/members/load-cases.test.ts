@@ -67,9 +67,21 @@ test.each([
   expectResults(await resultOf(...rows), { status: 'ERROR', notes: new RegExp(`Line 3, column ${column}:`) });
 });
 
+test('a nil dead load on the first row does not hide two that follow', async () => {
+  const rows = Object.entries({ self: 0, roof: 60, floor: 60 }).map(([name, dead_kN]) => ({
+    case: `DL ${name}`,
+    dead_kN,
+  }));
+  expectResults(await resultOf(...rows), { status: 'ERROR', notes: /Line 4, column dead_kN:/ });
+});
+
 test('the result says which rows were not added', async () => {
   // 1.5 x 80, and 1.5 x (50 + 20).
   expectResults(await resultOf({ case: 'roof', dead_kN: 50 }, { case: 'floor', dead_kN: 80 }), {
+    design_tension_kN: 120,
+    assumed: /each row with a dead load is a case by itself/,
+  });
+  expectResults(await resultOf({ case: 'roof', dead_kN: 80 }, { case: 'floor', dead_kN: 80 }), {
     design_tension_kN: 120,
     assumed: /each row with a dead load is a case by itself/,
   });
