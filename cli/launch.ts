@@ -49,9 +49,10 @@ function keep(cache: string, code: Buffer): void {
 function chunksIn(name: string): Chunks {
   const filename = require.resolve(name);
   const cache = `${filename}.${COMMAND_HASH}-${process.version}-${process.arch}${tuning}.cache`;
-  const room = Buffer.allocUnsafeSlow(Math.max(statSync(filename).size, sizeOf(cache)));
+  const cacheBytes = sizeOf(cache);
+  const room = Buffer.allocUnsafeSlow(Math.max(statSync(filename).size, cacheBytes));
   const source = readInto(room, filename).toString('latin1');
-  const cachedData = sizeOf(cache) > 0 ? readInto(room, cache) : undefined;
+  const cachedData = cacheBytes > 0 ? readInto(room, cache) : undefined;
   const script = new Script(source, { filename, ...(cachedData && { cachedData }) });
   if (process.argv[2] === 'check' && (!cachedData || script.cachedDataRejected))
     process.once('exit', (status) => status < 2 && keep(cache, script.createCachedData()));

@@ -85,7 +85,11 @@ export class Job {
   async compare(): ReturnType<typeof compareLocally> {
     const results = dirname(this.resultPath('schedule.csv'));
     if (!existsSync(this.#earlier)) throw new Refusal(404, 'There is no earlier check to compare with.');
-    return (this.#compared ??= compareLocally(this.#earlier, results));
+    this.#compared ??= compareLocally(this.#earlier, results).catch((error: unknown) => {
+      this.#compared = undefined;
+      throw error;
+    });
+    return this.#compared;
   }
 
   get resultFiles(): readonly string[] {

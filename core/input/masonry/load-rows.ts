@@ -2,6 +2,7 @@
 import { MemberError } from '../../columns/errors.ts';
 import { areCombined, isPlainName, loadNameOf, natureOfWord, undotted, type Nature } from '../../columns/load-names.ts';
 import { COL, GEO, MAS, UNFACTORED_FORCES, WINDS, type Column } from '../../columns/table.ts';
+import { PRIMARY_OF } from '../members/named-forces.ts';
 import { allowingRounding } from '../members/separate-loads.ts';
 import type { Values } from '../members/values.ts';
 
@@ -114,7 +115,7 @@ function downwardOn({ row, nature }: LoadRow, natures?: readonly Nature[]): numb
   const counts = (one: Nature | undefined) => !natures || !one || natures.includes(one);
   const pressing = (column: Column<number>) => Math.max(0, -(row.get(column) ?? 0));
   const total = counts(nature) ? (row.get(COL.compression) ?? 0) + pressing(COL.axial) : 0;
-  const separate = UNFACTORED_FORCES.filter((column) => counts(loadNameOf(column.name).natures[0]));
+  const separate = UNFACTORED_FORCES.filter((column) => counts(PRIMARY_OF.get(column)?.natures[0]));
   return separate.reduce((sum, column) => sum + pressing(column), total);
 }
 
@@ -131,7 +132,7 @@ function requireCasesComplete(rows: readonly LoadRow[]): void {
   const parts = rows.filter((one) => !isWholeCase(one));
   const naturesOn = ({ row, nature, isSeparate }: LoadRow) =>
     isSeparate
-      ? UNFACTORED_FORCES.flatMap((column) => (row.has(column) ? loadNameOf(column.name).natures : []))
+      ? UNFACTORED_FORCES.flatMap((column) => (row.has(column) ? (PRIMARY_OF.get(column)?.natures ?? []) : []))
       : (nature ?? []);
   const [given, words] = [parts.flatMap(naturesOn), parts.flatMap(({ name }) => wordsIn(name))];
   for (const whole of parts.length > 0 ? rows.filter(isWholeCase) : []) {

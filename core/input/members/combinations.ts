@@ -27,6 +27,8 @@ export const BENDING = [
   COL.windUdl,
 ];
 
+export const DEAD_LOADS = [COL.dead, COL.deadUdl, COL.deadPoint];
+
 export const hasServiceLoads = (row: Values): boolean => UNFACTORED_LOADS.some((column) => row.has(column));
 
 /** Design values cannot be combined, so only one of the rows that act together may have any. */
@@ -105,7 +107,7 @@ export function combinationsOf(rows: readonly Values[], code: DesignCode): Actin
       .length > 1;
   if (first && (others.length === 0 || !UNFACTORED_LOADS.some(isRepeated)))
     return combinedSet([first, ...others], code, '');
-  const deadColumns = [COL.dead, COL.deadUdl, COL.deadPoint].filter((column) => rows.some((row) => row.has(column)));
+  const deadColumns = DEAD_LOADS.filter((column) => rows.some((row) => row.has(column)));
   const incomplete = rows.findIndex(
     (row) => deadColumns.length === 0 || !deadColumns.every((column) => row.has(column)),
   );

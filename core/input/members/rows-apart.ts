@@ -4,12 +4,10 @@ import { isPlainName, loadNameOf, natureOfWord } from '../../columns/load-names.
 import type { Row } from '../../columns/rows.ts';
 import { COL, WINDS } from '../../columns/table.ts';
 import { squash } from '../../columns/units.ts';
-import { hasServiceLoads } from './combinations.ts';
+import { DEAD_LOADS, hasServiceLoads } from './combinations.ts';
 import type { Layout } from './layout.ts';
 import { loadKeyOf } from './named-forces.ts';
 import type { Values } from './values.ts';
-
-const DEAD = [COL.dead, COL.deadUdl, COL.deadPoint];
 
 const nameOf = (row: Values) => row.get(COL.case) ?? '';
 const kindOf = (row: Values) => loadNameOf(nameOf(row)).kind;
@@ -18,7 +16,7 @@ const isNamedDead = (row: Values) => kindOf(row) === 'primary' && naturesOf(row)
 
 /** DL roof and DL floor, each with a dead load. */
 function requireOneDeadLoad(rows: readonly Values[]): void {
-  for (const column of DEAD) {
+  for (const column of DEAD_LOADS) {
     const first = rows.find((row) => row.get(column) && isNamedDead(row));
     if (!first) continue;
     const [key, load] = [loadKeyOf(nameOf(first)), first.get(column)];
@@ -39,9 +37,9 @@ function requireNoneBesideTotal(rows: readonly Values[]): void {
   const named = rows.filter((row) => !hasServiceLoads(row));
   const part = named.find((row) => isNamedDead(row) && !isPlainName(loadKeyOf(nameOf(row))));
   if (!part) return;
-  const given = named.flatMap((row) => (kindOf(row) === 'primary' ? naturesOf(row) : []));
+  const given = new Set(named.flatMap((row) => (kindOf(row) === 'primary' ? naturesOf(row) : [])));
   const totals = named.filter((row) => kindOf(row) === 'service' && naturesOf(row).includes('dead'));
-  const total = totals.find((row) => !naturesOf(row).every((nature) => given.includes(nature)));
+  const total = totals.find((row) => !naturesOf(row).every((nature) => given.has(nature)));
   if (total && !totals.some((row) => squash(nameOf(row)).includes(squash(nameOf(part)))))
     throw new MemberError(
       COL.case.name,
@@ -77,11 +75,11 @@ export function requireNoPartsApart(layout: Layout, rows: readonly Row[], loadRo
 /** What was not added, though it could have been meant to be. */
 export function rowsKeptApart(rows: readonly Values[]): string | undefined {
   if (rows.length < 2) return undefined;
-  const withDead = rows.filter((row) => DEAD.some((column) => row.has(column)));
-  const differ = DEAD.some((column) => new Set(withDead.flatMap((row) => row.get(column) ?? [])).size > 1);
+  const withDead = rows.filter((row) => DEAD_LOADS.some((column) => row.has(column)));
+  const differ = DEAD_LOADS.some((column) => new Set(withDead.flatMap((row) => row.get(column) ?? [])).size > 1);
   // The same dead load beside each wind is plainly one load.
   const isInDoubt = (row: Values) => !WINDS.some((column) => row.get(column));
-  const repeats = DEAD.some((column) => withDead.filter((row) => row.has(column) && isInDoubt(row)).length > 1);
+  const repeats = DEAD_LOADS.some((column) => withDead.filter((row) => row.has(column) && isInDoubt(row)).length > 1);
   if (differ || repeats || withDead.filter((row) => naturesOf(row).join() === 'live').length > 1)
     return 'each row with a dead load is a case by itself';
   const isMixed = withDead.length === 0 && rows.some(isNamedDead) && rows.some((row) => naturesOf(row).length > 1);
